@@ -1,0 +1,122 @@
+"""A sprocket's dimensions as rows of text, rounded as its standard prescribes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
+from typing import Any
+
+from .accuracy import FORM_ERRORS, Limit
+from .design import Design
+from .family import CUSTOM
+from .materials import MATERIALS
+from .messages import number, tr, translated
+from .parameters import ANGLE, CHOICE, FLAG, LENGTH, NUMBER, TEETH, UNITS, Parameter, Result
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    label: str
+    symbol: str
+    value: str
+    unit: str = ""
+    deviation: str = ""
+    main: bool = True
+    """Whether the row belongs in the short table, which a drawing carries."""
+
+    @property
+    def cells(self) -> tuple[str, ...]:
+        return self.label, self.symbol, self.value, self.unit, self.deviation
+
+
+def headings() -> tuple[str, ...]:
+    return tr("Parameter"), tr("Symbol"), tr("Value"), tr("Unit"), tr("Deviation")
+
+
+def rounded(value: float, digits: int) -> str:
+    """Round half away from zero, as a table does, whatever the last binary digit."""
+    return str(Decimal(f"{value:.9f}").quantize(Decimal(1).scaleb(-digits), ROUND_HALF_UP))
+
+
+def shown(kind: str, value: Any, digits: int | None = None) -> str:
+    """Write a value in the interface's language. With no `digits`, a number keeps all that matter."""
+    if kind == ANGLE:
+        degrees, minutes = divmod(int(rounded(abs(value) * 60, 0)), 60)
+        return f"{'-' if value < 0 else ''}{degrees}°{minutes:02d}′"
+    if kind in (LENGTH, NUMBER):
+        return number(value) if digits is None else rounded(value, digits)
+    if kind == FLAG:
+        return tr("yes") if value else tr("no")
+    return tr(value) if kind == CHOICE else str(value)
+
+
+def parameter_table(design: Design) -> list[Row]:
+    """The inputs that shape the part, then every result, with the deviations of the accuracy grade."""
+    v, family = design.values, design.family
+    inputs = [_input_row(p, design) for p in family.parameters if _matters(p, design)]
+    form_errors = [_form_error_row(result, design.limits[result.name]) for result in FORM_ERRORS if result.name in design.limits]
+    results = [_result_row(result, design) for result in family.results if result.name in v and result not in FORM_ERRORS]
+    rows = [*inputs[:2], Row("Standard", tr("Standard"), "", tr(design.standard)), *inputs[2:], *results, *form_errors]
+    if not design.limits:
+        rows.append(Row("Accuracy", tr("Accuracy"), "", tr("The standard sets no tolerances")))
+    return rows
+
+
+def remarks(design: Design) -> list[str]:
+    """The sentences that go under a table."""
+    lines = [translated(text) for text in (*design.warnings, *design.notes)]
+    lines.append(tr(MATERIALS[design.values["Material"]].advice))
+    if design.order.source:
+        lines.append(tr("Chain data: {source}").format(source=design.order.source))
+    return lines
+
+
+def deviation(limit: Limit | None) -> str:
+    """Such as ``h11 (0/−0.25)``."""
+    if limit is None:
+        return ""
+    size = "" if limit.millimetres is None else f"0/−{number(limit.millimetres)}"
+    return f"{limit.fit} ({size})" if limit.fit and size else limit.fit or size
+
+
+def _matters(parameter: Parameter, design: Design) -> bool:
+    v = design.values
+    if parameter.name in ("Phase", "Style") or not parameter.applies(v):
+        return False
+    return bool(v[parameter.name]) or (parameter.kind == FLAG and parameter.default is True)
+
+
+def _input_row(parameter: Parameter, design: Design) -> Row:
+    value = design.values[parameter.name]
+    text = tr("Custom") if parameter.name == "Chain" and value == CUSTOM else shown(parameter.kind, value)
+    main = parameter.name in _ON_A_DRAWING or (parameter.group == TEETH and bool(parameter.symbol))
+    return Row(parameter.name, tr(parameter.label), parameter.symbol, text, _unit(parameter), main=main)
+
+
+def _result_row(result: Result, design: Design) -> Row:
+    limit = design.limits.get(result.name)
+    text = shown(result.kind, design.values[result.name], result.digits)
+    of_this_form = {"CrownRadius": design.geometry.crown, "LandWidth": design.geometry.bevel}.get(result.name)
+    main = result.main or bool(limit or of_this_form) or result.name in _ON_A_DRAWING
+    return Row(result.name, tr(result.label), result.symbol, text, _unit(result), deviation(limit), main)
+
+
+def _form_error_row(result: Result, limit: Limit) -> Row:
+    if limit.millimetres is None:
+        return Row(result.name, tr(result.label), result.symbol, "—", "", translated(limit.fit) or tr("outside the standard's table"))
+    return Row(result.name, tr(result.label), result.symbol, number(limit.millimetres), _unit(result), translated(limit.fit))
+
+
+def _unit(declared: Parameter | Result) -> str:
+    return "" if declared.kind == ANGLE else tr(UNITS.get(declared.kind, declared.unit))
+
+
+# fmt: off
+_ON_A_DRAWING = {
+    "Chain", "Pitch", "RollerDiameter", "ElementDiameter", "WireDiameter", "LinkWidth", "ChainWidth", "InnerWidth",
+    "Accuracy", "Material", "Clearance", "OverPins", "SeatRadius", "FlankRadius", "HeadRadius", "HalfSeatAngle",
+    "FlankAngle", "SeatOffset", "HalfToothAngle", "ToothHeight", "CutTeeth", "PocketChord", "ToothChord", "FloorHeight",
+    "ReliefRadius", "ReliefDepth", "TipWidth", "SideForm",
+}
+# fmt: on

@@ -1,0 +1,152 @@
+"""Declarations of inputs and results.
+
+A property, a panel field, a command-line flag and their validation all come from one `Parameter`.
+"""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from typing import Any, Dict, Tuple
+
+from .messages import Message, mark, refuse
+
+Values = Dict[str, Any]
+
+AUTO = "auto"
+"""The value of an input that is left to the standard."""
+
+LENGTH, ANGLE, COUNT, NUMBER, FLAG, CHOICE, TEXT = "length", "angle", "count", "number", "flag", "choice", "text"
+UNITS = {LENGTH: mark("mm"), ANGLE: "°"}
+
+MAX_LENGTH = 20000.0
+MAX_TEXT = 200
+
+CHAIN, TEETH, HUB, BOLTS, RIM, MAKING = (
+    mark("Chain"),
+    mark("Teeth"),
+    mark("Bore and hub"),
+    mark("Bolt circle"),
+    mark("Rim"),
+    mark("Manufacture"),
+)
+
+_DECIMAL = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
+_YES, _NO = ("true", "yes", "1", "on", "да", "истина"), ("false", "no", "0", "off", "нет", "ложь")
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """One input."""
+
+    name: str
+    kind: str
+    default: Any
+    label: str
+    help: str
+    group: str
+    symbol: str = ""
+    low: float = 0.0
+    high: float = MAX_LENGTH
+    choices: Tuple[str, ...] = ()
+    optional_auto: bool = False
+    """The standard can choose the value, but only when asked to."""
+    rare: bool = False
+    """The panel folds the field away."""
+    needs: str = ""
+    """The input that must be on, or above zero, for this one to matter."""
+    needs_one_of: Tuple[Any, ...] = ()
+    """Or the values that it must have."""
+    unit: str = ""
+    """The unit of a plain number."""
+
+    @property
+    def automatic(self) -> bool:
+        return self.optional_auto or self.default == AUTO
+
+    @property
+    def is_dimension(self) -> bool:
+        """Whether the value belongs to the chain, so that editing it makes the chain custom."""
+        return self.group == CHAIN and self.name != "Chain"
+
+    def applies(self, values: Values) -> bool:
+        """Whether the other inputs leave this one any effect."""
+        if not self.needs:
+            return True
+        return values[self.needs] in self.needs_one_of if self.needs_one_of else bool(values[self.needs])
+
+    def check(self, value: Any) -> Any:
+        """Return `value` as a plain value of this input's kind; text is read as people type it."""
+        if self.automatic and isinstance(value, str) and value.strip().lower() == AUTO:
+            return AUTO
+        if self.kind == FLAG:
+            return self._flag(value)
+        if self.kind == CHOICE:
+            return self._choice(value)
+        if self.kind == TEXT:
+            if not isinstance(value, str) or len(value) > MAX_TEXT:
+                raise refuse(self.name, value, Message("give a text of at most {limit} characters", limit=MAX_TEXT))
+            return value
+        return self._number(value)
+
+    def _flag(self, value: Any) -> bool:
+        word = str(value).strip().lower()
+        if word not in _YES + _NO:
+            raise refuse(self.name, value, Message("give True or False"))
+        return word in _YES
+
+    def _choice(self, value: Any) -> str:
+        for choice in self.choices:
+            if _squeezed(choice) == _squeezed(str(value)):
+                return choice
+        raise refuse(self.name, value, Message("choose one of {choices}", choices=", ".join(self.choices)))
+
+    def _number(self, given: Any) -> float:
+        value = given
+        if isinstance(value, str) and _DECIMAL.fullmatch(value.strip()):
+            value = value.replace(",", ".")
+        elif hasattr(value, "Unit"):  # a FreeCAD quantity
+            wanted = {LENGTH: "Length", ANGLE: "Angle"}.get(self.kind, "")
+            value = value.Value if value.Unit.Type in (wanted, "") else None
+        elif isinstance(value, (bool, str, bytes)):
+            value = None
+        try:
+            value = float(value)
+        except OverflowError:
+            value = given = math.inf
+        except (TypeError, ValueError):
+            raise refuse(self.name, given, Message("give a number")) from None
+        if not self.low <= value <= self.high:  # NaN fails this too
+            reason = Message("give a value from {low} to {high}", low=float(self.low), high=float(self.high))
+            raise refuse(self.name, value, reason)
+        if self.kind != COUNT:
+            return float(value)
+        if abs(value - round(value)) > 1e-9:
+            reason = Message("give a whole number, such as {low} or {high}", low=int(value), high=int(value) + 1)
+            raise refuse(self.name, value, reason)
+        return int(round(value))
+
+
+@dataclass(frozen=True)
+class Result:
+    """One computed value."""
+
+    name: str
+    kind: str
+    symbol: str
+    label: str
+    digits: int = 2
+    """The decimals to which the standard rounds it. Angles are shown to the minute."""
+    main: bool = False
+    """The panel always shows it."""
+    unit: str = ""
+
+
+def chosen(value: Any, standard: Any) -> Any:
+    """Return the user's `value`, or the `standard` one where the input is automatic."""
+    return standard if value == AUTO else value
+
+
+def _squeezed(text: str) -> str:
+    return re.sub(r"[\s_-]", "", text).casefold().replace("гост", "gost")

@@ -1,0 +1,106 @@
+"""The surface of a pocket for a flat oval link (GOST 13561-82, clauses 1.2 and 3.2).
+
+The pocket lies on +X, its length along Y. Its end is traced by the link's end, a half torus, that
+slides up the mid-section's flank without tilting. A point of that torus is named by two angles:
+`around` the link's bend, 0 in the mid-plane, and `below` the link's own plane.
+
+Clause 3.2 takes from each position of the torus the circle whose `below` equals the slope θ of the
+flank. Near the mid-plane that is the torus's envelope, which clause 1.2 asks for. At the sides it is
+not: the circles are r·(1 − cos θ) too narrow, and a link would neither lie in the pocket nor lift out.
+So the surface is that of clause 3.2 except where the link needs the room, and beyond `EXACT_TO` it
+eases out to the envelope, whose walls stand the link's width apart.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+EXACT_TO = math.radians(60)
+
+# A flank that turned past the horizontal would lead the link down again.
+_STEEPEST = math.radians(88)
+
+
+@dataclass(frozen=True)
+class Pocket:
+    seat: complex
+    """The centre of the wire at the pocket's end, x + y·1j."""
+    wire: float
+    """The radius of the seat."""
+    bend: float
+    """The radius of the wire's centre line at the link's end."""
+    flank: float
+    """The radius of the flank's arc."""
+    first_slope: float
+    """θ where the flank leaves the seat, in radians."""
+    last_slope: float
+    """θ at the tooth's tip. A little past it the flank goes on straight."""
+
+    @property
+    def floor(self) -> float:
+        return self.seat.real - self.wire
+
+    @property
+    def half_width(self) -> float:
+        return self.bend + self.wire
+
+    @property
+    def half_straight(self) -> float:
+        """Half the length of the straight walls."""
+        return self.seat.imag - self.bend
+
+    @property
+    def arc_travel(self) -> float:
+        """How far the wire's centre moves while it follows the flank's arc."""
+        return (min(self.last_slope + 0.2, _STEEPEST) - self.first_slope) * (self.flank + self.wire)
+
+    def carried(self, travel: float) -> tuple[complex, float]:
+        """The wire's centre after it has moved `travel` up the flank, and θ there."""
+        radius, on_arc = self.flank + self.wire, min(travel, self.arc_travel)
+        first, slope = self.first_slope, self.first_slope + on_arc / radius
+        centre = self.seat + radius * complex(math.sin(slope) - math.sin(first), math.cos(first) - math.cos(slope))
+        return centre + (travel - on_arc) * complex(math.cos(slope), math.sin(slope)), slope
+
+    def on_link(self, centre: complex, below: float, around: float) -> tuple[float, float, float]:
+        radius = self.bend + self.wire * math.cos(below)
+        return (
+            centre.real - self.wire * math.sin(below),
+            centre.imag - self.bend + radius * math.cos(around),
+            radius * math.sin(around),
+        )
+
+    def seat_edge(self, around: float) -> float:
+        """The angle `below` at which the seat's torus ends: there the link first slides along itself."""
+        return math.atan(math.tan(self.first_slope) * math.cos(around))
+
+    def travel_past(self, tip: float) -> float:
+        """A travel at which the whole of the surface has left the circle of radius `tip`."""
+        travel = 0.7 * self.arc_travel
+        while any(math.hypot(*self.surface(travel, math.pi * k / 8)[:2]) < tip + 0.02 * self.wire for k in range(5)):
+            travel *= 1.05
+        return travel
+
+    def surface(self, travel: float, around: float) -> tuple[float, float, float]:
+        """A point of the pocket's end above the seat."""
+        centre, slope = self.carried(travel)
+        if travel == 0:
+            return self.on_link(centre, self.seat_edge(around), around)
+        ease = max(around - EXACT_TO, 0.0) / (math.pi / 2 - EXACT_TO)
+        below = slope * (1 - ease**3 * (3 - 2 * ease))
+        # Towards the wall the link's room meets the flank at an angle. A spline rounds that corner
+        # off, so it is given a little extra there.
+        spare = 0.008 * self.wire * math.sin(4 * max(around - math.pi / 4, 0.0)) ** 2 * math.tanh(4 * travel / self.wire)
+        if self._from_link(self.on_link(centre, below, around)) < spare - 1e-9:
+            free = 0.0
+            for _ in range(14):
+                middle = (free + below) / 2
+                clear = self._from_link(self.on_link(centre, middle, around)) >= spare
+                free, below = (middle, below) if clear else (free, middle)
+        return self.on_link(centre, below, around)
+
+    def _from_link(self, point: tuple[float, float, float]) -> float:
+        """The distance of `point` from a link that lies at the pocket's end or lifts straight out."""
+        x, y, z = point
+        outward = math.hypot(y - self.half_straight, z) - self.bend
+        return math.hypot(max(outward, 0.0), max(self.seat.real - x, 0.0)) - self.wire
