@@ -1,0 +1,1 @@
+"""Outlines and sections in, Part shapes out. Nothing here knows a standard."""

@@ -1,0 +1,103 @@
+"""The curves that edges lie on, each bounded and able to write itself in BREP's notation."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from typing import Callable, Sequence, Tuple
+
+import numpy as np
+
+from ..calc.geometry import Line, Segment
+from .splines import ACCURACY, Array, Basis, basis, fit, numbers
+
+Point = Tuple[float, float, float]
+
+X, Y, Z = np.eye(3)
+
+
+def lifted(point: complex, z: float) -> Point:
+    return point.real, point.imag, z
+
+
+class Curve:
+    first: float = 0.0
+    last: float = 1.0
+    text: str
+    error: float = 0.0
+    """How far the curve may be from the exact one."""
+
+    def __init__(self) -> None:
+        self._sampled: dict[Basis, Array] = {}
+
+    def points(self, fractions: Array) -> Array:
+        raise NotImplementedError
+
+    def sample(self, space: Basis) -> Array:
+        if space not in self._sampled:
+            self._sampled[space] = self.points(space.samples)
+        return self._sampled[space]
+
+    @property
+    def ends(self) -> Array:
+        return self.sample(basis(1))[[0, -1]]
+
+
+class Straight(Curve):
+    def __init__(self, start: Sequence[float], end: Sequence[float]) -> None:
+        super().__init__()
+        self._start, self._step = np.array(start, float), np.subtract(end, start)
+        self.last = math.dist(start, end)
+        self.text = "1 " + numbers(start, self._step / self.last)
+
+    def points(self, fractions: Array) -> Array:
+        return self._start + fractions[:, None] * self._step
+
+
+class Circular(Curve):
+    """Starts along `x` from the centre and turns towards `y`."""
+
+    def __init__(self, centre: Sequence[float], x: Array, y: Array, radius: float, sweep: float) -> None:
+        super().__init__()
+        self._centre, self._axes = np.array(centre, float), np.array([x, y]) * radius
+        self.last = sweep
+        self.text = "2 " + numbers(centre, cross(x, y), x, y, radius)
+
+    def points(self, fractions: Array) -> Array:
+        angles = fractions * self.last
+        return self._centre + np.array([np.cos(angles), np.sin(angles)]).T @ self._axes
+
+
+class Fitted(Curve):
+    """A spline through a function on [0, 1]."""
+
+    def __init__(self, function: Callable[[float], Sequence[float]], accuracy: float = ACCURACY) -> None:
+        super().__init__()
+        self._function = function
+        space, poles, self.error = fit(self.sample, accuracy=accuracy)
+        self.text = f"7 0 0 {space.degree} {len(poles)} {len(space.breaks)} {numbers(poles)} {space.knot_text()}"
+
+    def points(self, fractions: Array) -> Array:
+        return np.array([self._function(t) for t in fractions.tolist()])
+
+
+def placed(segment: Segment, origin: Sequence[float], x: Array, y: Array) -> Curve:
+    """The curve of a flat segment, drawn in the plane through `origin` with the axes `x` and `y`."""
+
+    def along(vector: complex) -> Array:
+        return vector.real * x + vector.imag * y
+
+    if isinstance(segment, Line):
+        return Straight(origin + along(segment.start), origin + along(segment.end))
+    outward = cmath.rect(1, segment.first)
+    return Circular(origin + along(segment.centre), along(outward), along(segment.tangent(0)), segment.radius, abs(segment.sweep))
+
+
+def level(segment: Segment, z: float) -> Curve:
+    """The curve of a face-view segment at the height `z`."""
+    return placed(segment, (0.0, 0.0, z), X, Y)
+
+
+def cross(a: Array, b: Array) -> Array:
+    """The cross product; numpy's own is slow for one pair."""
+    return np.array([a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]])

@@ -1,0 +1,119 @@
+"""The free-form end of a round-link pocket, as a spline, and the curves that trim it."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+from typing import Callable, Tuple
+
+import FreeCAD
+import numpy as np
+import Part
+
+from ..calc.pocket import Pocket
+from .curves import Curve, Fitted, Point
+from .splines import Array, Basis, basis, numbers
+from .surfaces import Surface
+
+UV = Tuple[float, float]
+Trim = Callable[[float], UV]
+
+ACCURACY = 1e-5
+
+
+class PocketEnd:
+    """The end at +Y and +Z, reaching past the tip circle.
+
+    u runs up the flank and v round the link's bend, both from 0 to 1.
+    """
+
+    def __init__(self, pocket: Pocket, tip: float) -> None:
+        self.pocket, self._tip = pocket, tip
+        travel = pocket.travel_past(tip)
+        self._along, self._around = basis(22, 5), basis(18, 5)
+        # The surface changes fastest next to the seat, so the nodes crowd there.
+        rows = [travel * u * (0.2 + 0.8 * u) for u in self._along.nodes.tolist()]
+        grid = np.array([[pocket.surface(s, v * math.pi / 2) for v in self._around.nodes.tolist()] for s in rows])
+        self._poles = np.einsum("ai,bj,ijk->abk", self._along.solve, self._around.solve, grid, optimize=True)
+        self.size = travel + pocket.half_width
+        self._spline = Part.BSplineSurface()
+        self._spline.buildFromPolesMultsKnots(
+            [[FreeCAD.Vector(*pole) for pole in row] for row in self._poles.tolist()],
+            self._along.multiplicities, self._around.multiplicities,
+            self._along.breaks.tolist(), self._around.breaks.tolist(), False, False, 5, 5,
+        )  # fmt: skip
+        exact = (pocket.surface(0, v * math.pi / 2) for v in self._around.samples.tolist())
+        self.seat_error = max(math.dist(p, self.point((0, v))) for p, v in zip(exact, self._around.samples.tolist()))
+
+    def point(self, uv: UV) -> Point:
+        point = self._spline.value(*uv)
+        return point.x, point.y, point.z
+
+    def text(self, mirror: Array) -> str:
+        sizes = f"{len(self._poles)} {len(self._poles[0])} {len(self._along.breaks)} {len(self._around.breaks)}"
+        return f"9 0 0 0 0 5 5 {sizes} {numbers(self._poles * mirror)} {self._along.knot_text()} {self._around.knot_text()}"
+
+    def trims(self, inner: float, outer: float) -> tuple[Trim, Trim, Trim, Trim]:
+        """The edges at the seat and the tip circle, going outwards, and at two heights, going up the flank."""
+
+        def at_height(u: float, z: float) -> UV:
+            if z >= self.pocket.half_width:
+                return u, 1.0
+            return u, _root(lambda v: self.point((u, v))[2] - z)
+
+        def at_tip(v: float) -> UV:
+            return _root(lambda u: math.hypot(*self.point((u, v))[:2]) - self._tip), v
+
+        heights = (inner, outer)
+        low = [at_height(0.0, z)[1] for z in heights]
+        high = [_root(lambda u, z=z: math.hypot(*self.point(at_height(u, z))[:2]) - self._tip) for z in heights]  # type: ignore[misc]
+        v0, v1 = (at_height(u, z)[1] for u, z in zip(high, heights))
+        keep = lru_cache(maxsize=None)
+        return (
+            lambda t: (0.0, low[0] + (low[1] - low[0]) * t),
+            keep(lambda t: at_tip(v0 + (v1 - v0) * t)),
+            keep(lambda t: at_height(high[0] * t, inner)),
+            keep(lambda t: at_height(high[1] * t, outer)),
+        )
+
+
+class Patch(Surface):
+    """One of the four mirror images of a pocket's end. It locates only the curves that it made."""
+
+    def __init__(self, end: PocketEnd, mirror: Array) -> None:
+        self._end, self._mirror = end, mirror.tolist()
+        self._trims: dict[Curve, Trim] = {}
+        self.text = end.text(mirror)
+        self.scale = 2 * end.size
+
+    def curve(self, trim: Trim) -> Curve:
+        _, y, z = self._mirror
+
+        def point(t: float) -> Point:
+            at = self._end.point(trim(t))
+            return at[0], at[1] * y, at[2] * z
+
+        curve = Fitted(point, ACCURACY)
+        curve.error = max(curve.error, ACCURACY)
+        self._trims[curve] = trim
+        return curve
+
+    def locate(self, curve: Curve, space: Basis, turn: float) -> Array:
+        return np.array([self._trims[curve](t) for t in space.samples.tolist()])
+
+
+def _root(function: Callable[[float], float]) -> float:
+    """Where a function that rises through 0 on [0, 1] is 0, by the Illinois method."""
+    low, high = 0.0, 1.0
+    at_low, at_high = function(low), function(high)
+    kept = 0
+    for _ in range(100):
+        t = (low * at_high - high * at_low) / (at_high - at_low)
+        value = function(t)
+        if abs(value) < 1e-10:
+            break
+        if value < 0:
+            low, at_low, at_high, kept = t, value, at_high / (2 if kept > 0 else 1), 1
+        else:
+            high, at_high, at_low, kept = t, value, at_low / (2 if kept < 0 else 1), -1
+    return t

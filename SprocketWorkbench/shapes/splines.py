@@ -1,0 +1,79 @@
+"""B-spline interpolation on [0, 1], with the matrices kept for reuse."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, Callable
+
+import numpy as np
+
+Array = Any
+
+DEGREE = 7
+ACCURACY = 2e-7
+_SPANS = (1, 2, 4, 8, 16, 32, 64)
+
+
+@dataclass(frozen=True, eq=False)
+class Basis:
+    degree: int
+    breaks: Array
+    nodes: Array
+    """Where a spline is made to pass through its function."""
+    solve: Array
+    """Turns the values at `nodes` into poles."""
+    samples: Array
+    """The nodes, with the points half-way between them, where the fit is checked."""
+    predict: Array
+    """Turns poles into the values at those half-way points."""
+
+    @property
+    def multiplicities(self) -> list[int]:
+        return [self.degree + 1, *[1] * (len(self.breaks) - 2), self.degree + 1]
+
+    def knot_text(self, first: float = 0.0, last: float = 1.0) -> str:
+        knots = [first + (last - first) * t for t in self.breaks.tolist()[:-1]] + [last]
+        return " ".join(f"{knot!r} {count}" for knot, count in zip(knots, self.multiplicities))
+
+
+@lru_cache(maxsize=None)
+def basis(spans: int, degree: int = DEGREE) -> Basis:
+    breaks = np.linspace(0, 1, spans + 1)
+    knots = np.concatenate([np.zeros(degree), breaks, np.ones(degree)])
+    nodes = np.convolve(knots[1:-1], np.ones(degree), "valid") / degree
+    samples = np.interp(np.arange(2 * len(nodes) - 1) / 2, np.arange(len(nodes)), nodes)
+    values = _evaluate(knots, degree, samples)
+    return Basis(degree, breaks, nodes, np.linalg.inv(values[::2]), samples, values[1::2])
+
+
+def fit(sample: Callable[[Basis], Array], scale: Array = 1.0, accuracy: float = ACCURACY) -> tuple[Basis, Array, float]:
+    """Fit the coarsest spline that is accurate enough; return its basis, poles and error.
+
+    `sample` gives the function's values at a basis's samples, and `scale` turns their errors into mm.
+    """
+    for spans in _SPANS:
+        space = basis(spans)
+        values = sample(space)
+        poles = space.solve @ values[::2]
+        poles[0], poles[-1] = values[0], values[-1]
+        error = float(np.abs((space.predict @ poles - values[1::2]) * scale).max())
+        if error <= accuracy:
+            break
+    return space, poles, error
+
+
+def numbers(*groups: Array) -> str:
+    """Write numbers so that they read back exactly."""
+    return " ".join(repr(x) for group in groups for x in np.asarray(group, float).ravel().tolist())
+
+
+def _evaluate(knots: Array, degree: int, at: Array) -> Array:
+    """Every basis function at every point, by de Boor's recurrence."""
+    t = np.minimum(at, 1 - 1e-16)[:, None]
+    values = ((knots[:-1] <= t) & (t < knots[1:])).astype(float)
+    for order in range(1, degree + 1):
+        width = knots[order:] - knots[:-order]
+        share = (t - knots[:-order]) / np.where(width > 0, width, 1)
+        values = (share * values)[:, :-1] + ((1 - share) * values)[:, 1:]
+    return values
