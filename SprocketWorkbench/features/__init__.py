@@ -1,0 +1,1 @@
+"""Document objects. Saved files name the modules and classes of the proxies, so those never move."""

@@ -1,0 +1,101 @@
+# Shared by the scripts beside it: installs what a Debian machine lacks, and runs commands under either FreeCAD.
+# shellcheck shell=bash
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+PYTHON=/usr/bin/python3 # the one that Debian's FreeCAD is built for
+if [ "$(id -u)" = 0 ]; then
+  SUDO=""
+  CACHE=/var/cache/sprocket-workbench
+else
+  SUDO=sudo
+  CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/sprocket-workbench
+fi
+RUN_PACKAGES="freecad freecad-python3 python3-numpy libgl1-mesa-dri fonts-dejavu-core"
+TEST_PACKAGES="$RUN_PACKAGES xvfb xauth git poppler-utils python3-git python3-pytest python3-hypothesis python3-ezdxf
+  python3-setuptools python3-wheel python3-pip python3-venv"
+
+# install_packages PREFIX PACKAGE...: PREFIX is the command that runs another as root in the system concerned.
+install_packages() {
+  local prefix=$1 query missing=""
+  shift
+  query=$prefix
+  [ "$prefix" = "$SUDO" ] && query=""
+  for package in "$@"; do
+    $query dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing="$missing $package"
+  done
+  [ -z "$missing" ] && return
+  echo "Installing:$missing" >&2
+  $prefix apt-get update -qq >&2 || true # one stale third-party source must not stop the rest
+  # shellcheck disable=SC2086
+  $prefix env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >/dev/null
+}
+
+# The tools that Debian lacks or has too old, in an environment of their own.
+install_tools() {
+  local wanted=$ROOT/scripts/tools.txt
+  cmp -s "$wanted" "$CACHE/tools/tools.txt" && return
+  install_packages "$SUDO" python3-venv
+  $PYTHON -m venv --clear "$CACHE/tools"
+  "$CACHE/tools/bin/pip" install -q -r "$wanted"
+  cp "$wanted" "$CACHE/tools/tools.txt"
+}
+
+# Debian 12 (bookworm) has FreeCAD 0.20.2, and Debian 13 (trixie) has 1.0.
+suite_of() {
+  case $1 in
+    0.20) echo bookworm ;;
+    1.0) echo trixie ;;
+    *) echo "Unknown FreeCAD version $1: use 0.20 or 1.0." >&2 && return 2 ;;
+  esac
+}
+
+is_native() {
+  grep -qx "VERSION_CODENAME=$(suite_of "$1")" /etc/os-release
+}
+
+# install_freecad VERSION: on this system if it is that Debian release, or else in a small one under $CACHE.
+install_freecad() {
+  local suite system mirror
+  suite=$(suite_of "$1")
+  if is_native "$1"; then
+    # shellcheck disable=SC2086
+    install_packages "$SUDO" $TEST_PACKAGES
+    return
+  fi
+  system=$CACHE/$suite
+  if [ ! -e "$system/.complete" ]; then
+    install_packages "$SUDO" debootstrap debian-archive-keyring
+    echo "Setting up Debian $suite for FreeCAD $1 in $system" >&2
+    # shellcheck disable=SC2016
+    mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)
+    $SUDO rm -rf --one-file-system "$system"
+    mkdir -p "$CACHE"
+    # shellcheck disable=SC2086
+    $SUDO debootstrap --variant=minbase "$suite" "$system" $mirror >/dev/null
+    $SUDO touch "$system/.complete"
+  fi
+  # shellcheck disable=SC2086
+  install_packages "$SUDO chroot $system" $TEST_PACKAGES
+}
+
+# in_freecad VERSION COMMAND...: run a command from the project's root, where that FreeCAD is the system's.
+in_freecad() {
+  local version=$1
+  shift
+  if is_native "$version"; then
+    (cd "$ROOT" && "$@")
+    return
+  fi
+  # The mounts are private to this command, and end with it.
+  # shellcheck disable=SC2016
+  $SUDO unshare --mount sh -ec '
+    system=$1 root=$2 user=$3
+    shift 3
+    mount -t proc proc "$system/proc"
+    mount --rbind /dev "$system/dev"
+    mount --bind /tmp "$system/tmp"
+    mkdir -p "$system$root"
+    mount --bind "$root" "$system$root"
+    exec chroot --userspec="$user" "$system" env -C "$root" HOME=/tmp PATH=/usr/bin:/usr/sbin LANG=C.UTF-8 "$@"
+  ' sh "$CACHE/$(suite_of "$version")" "$ROOT" "$(id -u):$(id -g)" "$@"
+}

@@ -1,0 +1,71 @@
+"""Run pytest inside FreeCAD's real window, under Xvfb and with a fresh profile. Arguments go to pytest."""
+
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+
+# The Start page's web engine refuses to run as root, so another workbench opens.
+PREFERENCES = """<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
+<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
+<FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText>
+<FCText Name="Language">{language}</FCText></FCParamGroup>
+<FCParamGroup Name="View"><FCBool Name="UseNavigationAnimations" Value="0"/></FCParamGroup>
+<FCParamGroup Name="OutputWindow"><FCBool Name="checkShowReportViewOnError" Value="0"/>
+<FCBool Name="checkShowReportViewOnWarning" Value="0"/></FCParamGroup>
+<FCParamGroup Name="NotificationArea"><FCBool Name="NonIntrusiveNotificationsEnabled" Value="0"/></FCParamGroup>
+<FCParamGroup Name="Mod"><FCParamGroup Name="Start"><FCBool Name="ShowOnStartup" Value="0"/></FCParamGroup></FCParamGroup>
+</FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
+"""
+
+STARTER = """
+import os, sys, traceback
+from PySide import QtCore
+import FreeCADGui
+
+def main():
+    status = 1
+    sys.stdout = sys.stderr = open({log!r}, "w", encoding="utf-8", buffering=1)
+    try:
+        FreeCADGui.getMainWindow().setGeometry(0, 0, 1366, 768)
+        scope = {{"__name__": "__main__"}}
+        exec({code!r}, scope)
+        status = int(scope.get("status", 0))
+    except BaseException:
+        traceback.print_exc()
+    sys.stdout.flush()
+    os._exit(status)
+
+QtCore.QTimer.singleShot(0, main)
+"""
+
+
+def run_in_window(code, profile=None, addon=ROOT, language="English", timeout=600):
+    """Run `code` in a new FreeCAD window; return its exit status (the variable `status`) and what it printed."""
+    with tempfile.TemporaryDirectory() as scratch:
+        home = Path(profile or scratch)
+        log, starter, config = (Path(scratch, name) for name in ("log.txt", "starter.py", "user.cfg"))
+        config.write_text(PREFERENCES.format(language=language))
+        starter.write_text(STARTER.format(log=str(log), code=code), encoding="utf-8")
+        log.touch()
+        environment = {k: v for k, v in os.environ.items() if not k.startswith(("XDG_", "PYTHON", "FREECAD_"))}
+        environment.update(HOME=str(home), FREECAD_USER_HOME=str(home), PYTHONDONTWRITEBYTECODE="1", LANG="C.UTF-8", PATH="/usr/bin:/bin")
+        command = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", "timeout", "-s", "KILL", str(timeout), "freecad", "-u", str(config)]
+        command += ["--module-path", str(addon)] if addon else []
+        done = subprocess.run([*command, str(starter)], env=environment, capture_output=True, text=True, errors="replace")
+        output = log.read_text(encoding="utf-8")
+        if done.returncode not in (0, 1) or not output:
+            output += f"\nFreeCAD ended with status {done.returncode}:\n{(done.stdout + done.stderr)[-3000:]}"
+        return done.returncode, output
+
+
+if __name__ == "__main__":
+    arguments = sys.argv[1:]
+    if not any(argument.endswith(".py") or "::" in argument for argument in arguments):
+        arguments.append("tests/gui")
+    status, output = run_in_window(f"import pytest\nstatus = pytest.main({['--capture=sys', '-p', 'no:faulthandler', *arguments]!r})")
+    print(output, end="")
+    sys.exit(status)
