@@ -13,17 +13,20 @@ from .calc.messages import SprocketError
 
 __all__ = [
     "SprocketError",
+    "build_drive",
     "calculate",
     "centre_distance",
     "chain_length",
     "chains",
     "design_drive",
+    "drive_report",
     "export",
     "load_chains",
     "make_drawing",
     "make_drive",
     "make_sprocket",
     "make_table",
+    "phase_drive",
     "repair",
 ]
 
@@ -78,6 +81,82 @@ def make_sprocket(
     if on is not None:
         properties.setdefault("BoreDiameter", round(2 * circular_edge(on).Radius, 6))
     return create(make_order(chain, teeth, family, properties), doc, body, container, on)
+
+
+def export(sprocket: Any, path: str | os.PathLike[str], *, part: str = "sprocket") -> None:
+    """Write a STEP, STL, DXF, SVG or CSV file, by the extension. A failure leaves an existing file as it was.
+
+    For a plate sprocket, `part` may be "cutter" or "paired-cutter", as DXF or SVG.
+    """
+    from .features.export import export
+
+    export(sprocket, path, part=part)
+
+
+def make_table(sprocket: Any) -> Any:
+    """Add a spreadsheet of the sprocket's parameters, which stays current."""
+    from .features.table import make_table
+
+    return make_table(sprocket)
+
+
+def make_drawing(sprocket: Any) -> Any:
+    """Add a TechDraw page of the sprocket, which stays current."""
+    from .features.drawing import make_drawing
+
+    return make_drawing(sprocket)
+
+
+def chain_length(pitch: float, z1: int, z2: int, distance: float) -> float:
+    """The length of a two-sprocket chain in pitches, unrounded."""
+    from .calc.drive_length import chain_length
+
+    return chain_length(pitch, z1, z2, distance)
+
+
+def centre_distance(pitch: float, z1: int, z2: int, links: int) -> float:
+    """The centre distance at which `links` links are taut, before the allowance for sag."""
+    from .calc.drive_length import centre_distance
+
+    return centre_distance(pitch, z1, z2, links)
+
+
+def design_drive(**duty: Any) -> list[Any]:
+    """The roller-chain drives that pass every check, best first.
+
+    Give `torque` in N·m or `power` in kW, `speed` in rpm and `ratio`; docs/drives.md has the rest.
+    """
+    from .calc.drive_selection import design_drive
+
+    return design_drive(**duty)
+
+
+def drive_report(drive: Any, path: str | os.PathLike[str]) -> None:
+    """Write the calculation of an option from `design_drive`, or of a chain with load data, as HTML."""
+    from .calc.drive_report import write_report
+
+    write_report(drive, path)
+
+
+def build_drive(option: Any, doc: Any = None) -> Any:
+    """Add both sprockets of an option from `design_drive`, placed and phased, and their chain."""
+    from .features.drive_create import build_drive
+
+    return build_drive(option, doc)
+
+
+def make_drive(sprockets: Sequence[Any], **properties: Any) -> Any:
+    """Add the chain that runs round two or more sprockets, and return it."""
+    from .features.drive_create import make_drive
+
+    return make_drive(sprockets, **properties)
+
+
+def phase_drive(chain: Any) -> None:
+    """Turn a chain's sprockets so that its links sit in their gaps."""
+    from .features.drive_create import phase_drive
+
+    phase_drive(chain)
 
 
 def repair(doc: Any) -> list[Any]:

@@ -53,6 +53,8 @@ def create(order: Order, doc: Any, body: Object, container: Object, on: Sequence
             _attach(obj, on)
         doc.recompute([body or obj])
         require_valid(obj)
+        if getattr(obj, "BaseFeature", None):
+            obj.BaseFeature.Visibility = False
     return obj
 
 

@@ -48,7 +48,7 @@ def _rank(face: Part.Face, sources: Sequence[Part.Face]) -> tuple[int, float]:
     probes = [surface.value(u0 + (u1 - u0) * a, v0 + (v1 - v0) * b) for a, b in ((0.3, 0.4), (0.6, 0.7), (0.8, 0.2))]
     for index, source in enumerate(sources):
         carrier = source.Surface
-        if type(carrier) is type(surface) and all(carrier.value(*carrier.parameter(p)).distanceToPoint(p) < 1e-5 for p in probes):
-            if source.distToShape(Part.Vertex(point))[0] < 1e-4:
-                return index, face.BoundBox.Center.z
+        same = type(carrier) is type(surface) and all(carrier.value(*carrier.parameter(p)).distanceToPoint(p) < 1e-5 for p in probes)
+        if same and source.distToShape(Part.Vertex(point))[0] < 1e-4:
+            return index, face.BoundBox.Center.z
     return len(sources), 0.0

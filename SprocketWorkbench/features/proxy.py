@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 from contextlib import contextmanager
-from typing import Any, Callable, Iterator
+from typing import Any, Iterator
 
 import FreeCAD
 
 from ..calc.messages import Message, SprocketError
+from .hooks import view_attachers
 from .properties import HIDDEN, ensure
 
 Object = Any
 
 FORMAT_VERSION = 1
-
-view_attachers: list[Callable[[Object], None]] = []
-"""The `gui` package puts here the function that gives an object its view provider."""
 
 
 class Proxy:

@@ -26,13 +26,15 @@ import os, sys, traceback
 from PySide import QtCore
 import FreeCADGui
 
+CODE = {code!r}
+
 def main():
     status = 1
     sys.stdout = sys.stderr = open({log!r}, "w", encoding="utf-8", buffering=1)
     try:
         FreeCADGui.getMainWindow().setGeometry(0, 0, 1366, 768)
         scope = {{"__name__": "__main__"}}
-        exec({code!r}, scope)
+        exec(compile(CODE, "script", "exec"), scope)
         status = int(scope.get("status", 0))
     except BaseException:
         traceback.print_exc()

@@ -1,0 +1,1 @@
+"""FreeCAD runs this at start. The workbench has nothing to register without the window."""

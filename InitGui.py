@@ -1,0 +1,3 @@
+from SprocketWorkbench.gui.workbench import register
+
+register()

@@ -1,0 +1,1 @@
+"""The command line's verbs. Each module's ``add_parser`` adds its own."""

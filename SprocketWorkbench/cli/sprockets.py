@@ -1,0 +1,76 @@
+"""The verbs `make` and `calc`, whose flags come from the declarations of the inputs."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import re
+from typing import Any
+
+from ..calc.design import Design, design, make_order
+from ..calc.families import FAMILIES
+from ..calc.parameter_table import parameter_table, remarks
+from ..calc.parameters import FLAG, UNITS, Parameter
+from .output import save
+
+_SHORT = {"Teeth": ["-z"], "BoreDiameter": ["--bore"], "HubDiameter": ["--hub"]}
+
+
+def flag_for(name: str) -> str:
+    """``BoreDiameter`` gives ``--bore-diameter``."""
+    return "-" + re.sub("([A-Z])", r"-\1", name).lower()
+
+
+def add_parser(verbs: Any) -> None:
+    make = verbs.add_parser("make", help="write a sprocket to a file, and print its dimensions", allow_abbrev=False)
+    make.add_argument("-o", "--output", required=True, metavar="FILE", help="a .step, .stl, .FCStd, .dxf, .svg or .csv file")
+    make.add_argument("--part", default="sprocket", choices=("sprocket", "cutter", "paired-cutter"), help="plate chains: a cutter's outline")
+    calc = verbs.add_parser("calc", help="print a sprocket's dimensions", allow_abbrev=False)
+    calc.set_defaults(output=None)
+    for parser in (make, calc):
+        parser.add_argument("chain", help='a designation such as "ПР-25,4-60" or 08B-1, or Custom')
+        parser.add_argument("--family", choices=list(FAMILIES), help="needed for Custom, and for ПР chains on plate sprockets")
+        parser.add_argument("--json", action="store_true", help="print unrounded values as JSON")
+        _add_inputs(parser)
+        parser.set_defaults(run=_run)
+
+
+def _declared() -> dict[str, list[tuple[str, Parameter]]]:
+    found: dict[str, list[tuple[str, Parameter]]] = {}
+    for family in FAMILIES.values():
+        for parameter in family.parameters[1:]:
+            found.setdefault(parameter.name, []).append((family.key, parameter))
+    return found
+
+
+def _add_inputs(parser: argparse.ArgumentParser) -> None:
+    groups: dict[str, Any] = {}
+    for name, declarations in _declared().items():
+        keys, p = [key for key, _ in declarations], declarations[0][1]
+        title = "every family" if len(keys) == len(FAMILIES) else " and ".join(keys)
+        group = groups.get(title) or groups.setdefault(title, parser.add_argument_group(title))
+        flags = [flag_for(name), *_SHORT.get(name, [])]
+        if p.kind == FLAG:
+            group.add_argument(*flags, dest=name, action="store_const", const=True, help=p.help)
+            group.add_argument("--no" + flags[0][1:], dest=name, action="store_const", const=False, help=argparse.SUPPRESS)
+            continue
+        choices = list(dict.fromkeys(choice for _, other in declarations for choice in other.choices))
+        metavar = "|".join([*(choices or [UNITS.get(p.kind, "N").replace("°", "deg").upper()]), *["auto"] * p.automatic])
+        group.add_argument(*flags, dest=name, metavar=metavar.replace(" ", "-"), required=name == "Teeth", help=p.help)
+
+
+def _run(args: argparse.Namespace) -> int:
+    given = {name: getattr(args, name) for name in _declared() if getattr(args, name) is not None}
+    result = design(make_order(args.chain, given.pop("Teeth"), args.family, given))
+    if args.output:
+        save(result, args.output, args.part)
+    print(json.dumps(result.as_mapping(), ensure_ascii=False, indent=2) if args.json else _text(result))
+    return 0
+
+
+def _text(result: Design) -> str:
+    rows = parameter_table(result)
+    width = max(len(row.label) for row in rows)
+    lines = [f"{row.label:<{width}}  {row.symbol:<6} {row.value} {row.unit}  {row.deviation}".rstrip() for row in rows]
+    warned = [f"Warning: {text}" for text in result.warnings]
+    return "\n".join([*lines, "", *warned, *(line for line in remarks(result) if line not in result.warnings)])

@@ -1,0 +1,97 @@
+"""What the commands share: their resources, undo steps, recorded code and error boxes."""
+
+from __future__ import annotations
+
+import sys
+from contextlib import contextmanager
+from typing import Any, Iterator
+
+import FreeCAD
+import FreeCADGui
+
+from ..calc.messages import SprocketError, tr, translated
+from ..calc.paths import ICONS
+from ..features.sprocket import is_sprocket
+from .qt import Qt, QtWidgets
+
+
+class Command:
+    """Give `title` and `tip` through `mark`. The icon is ``icons/<name>.svg``."""
+
+    def __init__(self, name: str, title: str, tip: str) -> None:
+        self.name, self.title, self.tip = name, title, tip
+
+    def perform(self) -> None:
+        """Do the work. A `SprocketError` is shown to the user."""
+        raise NotImplementedError
+
+    def is_available(self) -> bool:
+        return True
+
+    def GetResources(self) -> dict[str, str]:
+        return {"Pixmap": str(ICONS / f"{self.name}.svg"), "MenuText": tr(self.title), "ToolTip": tr(self.tip)}
+
+    def IsActive(self) -> bool:
+        return not FreeCADGui.Control.activeDialog() and self.is_available()
+
+    def Activated(self) -> None:
+        try:
+            self.perform()
+        except SprocketError as error:
+            show_message(tr(self.title), translated(error.message))
+
+
+def show_message(title: str, text: str, warning: bool = True) -> None:
+    """A box that shows `text` as it is, never as markup, and does not block a script."""
+    icons = QtWidgets.QMessageBox.Icon
+    box = QtWidgets.QMessageBox(FreeCADGui.getMainWindow())
+    box.setWindowTitle(title)
+    box.setIcon(icons.Warning if warning else icons.Information)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+
+
+@contextmanager
+def transaction(doc: Any, title: str) -> Iterator[None]:
+    """One undo step, taken back if the block fails."""
+    doc.openTransaction(title)
+    try:
+        yield
+    except BaseException:
+        doc.abortTransaction()
+        raise
+    doc.commitTransaction()
+
+
+def run(code: str) -> None:
+    """Run a line in the Python console, where a macro records it. ``sw`` is the workbench's module.
+
+    Put a user's text in it only through `repr`. A `SprocketError` comes back as itself.
+    """
+    FreeCADGui.addModule("SprocketWorkbench as sw")
+    vars(sys.modules["__main__"])["sw"] = sys.modules["SprocketWorkbench"]
+    FreeCADGui.doCommand(code)
+
+
+def reference(obj: Any) -> str:
+    """The code that names an object of the active document."""
+    return f"App.ActiveDocument.getObject({obj.Name!r})"
+
+
+def active_document() -> Any:
+    """The active document, made by recorded code if there is none."""
+    if FreeCAD.ActiveDocument is None:
+        run("App.newDocument()")
+    return FreeCAD.ActiveDocument
+
+
+def selected_sprockets() -> list[Any]:
+    """The sprockets selected, in order: themselves, through a link, or through the Body that holds one."""
+    found = []
+    for obj in FreeCADGui.Selection.getSelection():
+        target = obj.getLinkedObject()
+        members = target.Group if target.isDerivedFrom("PartDesign::Body") else [target]
+        found += [member for member in members if is_sprocket(member) and member not in found]
+    return found

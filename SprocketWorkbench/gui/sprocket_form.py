@@ -1,0 +1,113 @@
+"""The widgets of the sprocket panel, and how a sprocket is shown in them."""
+
+from __future__ import annotations
+
+import html
+from typing import Any, Callable, Iterable
+
+from ..calc import catalogue
+from ..calc.design import Design
+from ..calc.family import CUSTOM, Family
+from ..calc.materials import MATERIALS
+from ..calc.messages import SprocketError, mark, tr, translated
+from ..calc.parameter_table import Row, parameter_table, shown
+from ..calc.parameters import CHAIN, LENGTH, Parameter, Values
+from .chain_picker import ChainPicker
+from .fields import ERROR, NOTE, WARNING, Field, Fold, Remark, grid
+from .qt import Qt, QtWidgets
+from .tooth_view import ToothView
+
+_DIMENSIONS, _MORE = mark("Chain dimensions"), mark("More options")
+
+
+class SprocketForm(QtWidgets.QWidget):
+    """`on_edit` and `on_auto` are called with the name of the input that the user changed."""
+
+    def __init__(self, family: Family, on_edit: Callable[[str], None], on_auto: Callable[[str], None]) -> None:
+        super().__init__()
+        self.setObjectName("SprocketPanel")
+        self._family = family
+        self.picker = ChainPicker(family, lambda: on_edit("Chain"))
+        self.fields: dict[str, Field] = {"Chain": self.picker}
+        for p in family.parameters[1:]:
+            self.fields[p.name] = Field(p, lambda name=p.name: on_edit(name), lambda name=p.name: on_auto(name))  # type: ignore[misc]
+        self._chain_note, self._notes = Remark(NOTE, "ChainNote"), Remark(NOTE, "Notes")
+        self._error, self._warnings = Remark(ERROR, "Error"), Remark(WARNING, "Warnings")
+        self._drawing = ToothView()
+        self._results, self._all_results = _table("Results"), _table("AllResults")
+        self._folds = {title: Fold(tr(title), grid()) for title in (_DIMENSIONS, _MORE)}
+
+        common = grid()
+        self.picker.add_to(common)
+        common.layout().addWidget(self._chain_note, common.layout().rowCount(), 0, 1, 3)
+        groups = list(dict.fromkeys(p.group for p in family.parameters))
+        heading = None
+        for p in sorted(family.parameters[1:], key=lambda p: groups.index(p.group)):
+            fold = self._fold_of(p)
+            if fold is self._folds[_MORE] and p.group != heading:
+                heading = p.group
+                fold.body.layout().addWidget(QtWidgets.QLabel(f"<i>{tr(heading)}</i>"), fold.body.layout().rowCount(), 0, 1, 3)
+            self.fields[p.name].add_to(fold.body if fold else common)
+
+        layout = QtWidgets.QVBoxLayout(self)
+        layout.setContentsMargins(4, 4, 4, 4)
+        layout.setSpacing(4)
+        results = Fold(tr("All results"), self._all_results)
+        for widget in (common, *self._folds.values(), self._error, self._warnings, self._drawing, self._results, results, self._notes):
+            layout.addWidget(widget)
+
+    def _fold_of(self, parameter: Parameter) -> Fold | None:
+        return self._folds[_DIMENSIONS if parameter.group == CHAIN else _MORE] if parameter.rare else None
+
+    def show_inputs(self, values: Values, automatic: Iterable[str]) -> None:
+        if values["Chain"] == CUSTOM:
+            self._folds[_DIMENSIONS].button.setChecked(True)
+        for name, field in self.fields.items():
+            field.show(values[name], name in automatic)
+            # A keyway that has lost its bore must stay within reach, to be turned off.
+            field.set_visible(field.parameter.applies(values) or (name == "Keyway" and values[name]))
+
+    def show_design(self, design: Design, more_warnings: Iterable[str] = ()) -> None:
+        self.show_error(None)
+        v = design.values
+        sizes = (f"{p.symbol} {shown(LENGTH, v[p.name])}" for p in self._family.parameters if p.is_dimension and p.kind == LENGTH and v[p.name])
+        self._chain_note.say(" · ".join(size.replace(" ", "\u00a0") for size in sizes))
+        chain = catalogue.lookup(v["Chain"], self._family.key)
+        origin = [tr("Chain data: {source}").format(source=design.order.source)] if design.order.source else []
+        self._notes.say("\n".join([*map(translated, design.notes), *origin, *([tr(chain.note)] if chain and chain.note else [])]))
+        self._warnings.say("\n".join([*map(translated, design.warnings), *more_warnings, *map(translated, catalogue.user_table_problems()[:1])]))
+        self.fields["Material"].editor.setToolTip(tr(MATERIALS[v["Material"]].advice))
+        self._drawing.show_design(design)
+        main = {result.name: result.main for result in self._family.results}
+        rows = [row for row in parameter_table(design) if row.name in main]
+        self._results.setText(_html(row for row in rows if main[row.name]))
+        self._all_results.setText(_html(row for row in rows if not main[row.name]))
+
+    def show_error(self, error: SprocketError | None) -> None:
+        """Put the message under its field, and bring that field into view."""
+        text = translated(error.message) if error else ""
+        at_fault = self.fields.get(error.name) if error else None
+        for field in self.fields.values():
+            field.error.say(text if field is at_fault else "")
+        self._error.say("" if at_fault else text)
+        for stale in (self._drawing, self._results, self._all_results, self._warnings):
+            stale.setEnabled(error is None)
+        if at_fault:
+            at_fault.set_visible(True)
+            fold = self._fold_of(at_fault.parameter)
+            if fold:
+                fold.button.setChecked(True)
+
+
+def _table(name: str) -> Any:
+    label = QtWidgets.QLabel()
+    label.setObjectName(name)
+    label.setTextFormat(Qt.TextFormat.RichText)
+    label.setWordWrap(True)
+    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    return label
+
+
+def _html(rows: Iterable[Row]) -> str:
+    line = '<tr><td>{}</td><td><i>{}</i></td><td align="right" style="white-space: nowrap"><b>{}</b> {}</td></tr>'
+    return '<table width="100%">' + "".join(line.format(*map(html.escape, row.cells[:4])) for row in rows) + "</table>"

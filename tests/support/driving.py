@@ -1,0 +1,60 @@
+"""Work FreeCAD's window as a user does: by its widgets, keys and buttons."""
+
+import time
+
+import FreeCADGui
+
+from SprocketWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
+
+
+def settle(seconds=0.0):
+    """Let the window work for a while, and delete the widgets that were closed."""
+    end = time.monotonic() + seconds
+    while True:
+        QtWidgets.QApplication.processEvents()
+        QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.Type.DeferredDelete)
+        if time.monotonic() >= end:
+            return
+        time.sleep(0.01)
+
+
+def pause():
+    """Stop typing for long enough that a panel refreshes."""
+    settle(0.2)
+
+
+def widget(name):
+    """The one widget of this name in the window."""
+    settle()
+    (found,) = FreeCADGui.getMainWindow().findChildren(QtWidgets.QWidget, name)
+    return found
+
+
+def press(target, key, text="", modifiers=Qt.KeyboardModifier.NoModifier):
+    for kind in (QtCore.QEvent.Type.KeyPress, QtCore.QEvent.Type.KeyRelease):
+        QtWidgets.QApplication.sendEvent(target, QtGui.QKeyEvent(kind, key, modifiers, text))
+
+
+def type_into(name, text):
+    """Replace a field's text, key by key."""
+    field = widget(name)
+    field.setFocus()
+    field.findChild(QtWidgets.QLineEdit).selectAll()
+    for character in text:
+        press(field, ord(character.upper()), character)
+    pause()
+
+
+def click(button):
+    """Click the task panel's "Ok" or "Cancel"."""
+    settle()
+    wanted = getattr(QtWidgets.QDialogButtonBox.StandardButton, button)
+    boxes = FreeCADGui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox)
+    next(box.button(wanted) for box in boxes if box.isVisible() and box.button(wanted)).click()
+    settle()
+
+
+def screenshot(path):
+    """The whole screen, 3D view included."""
+    settle(0.6)
+    assert QtWidgets.QApplication.primaryScreen().grabWindow(0).save(str(path))
