@@ -1,0 +1,118 @@
+"""Making chains and whole drives in a document, and turning sprockets into phase."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, Iterable, Mapping
+
+import FreeCAD
+
+from ..calc.design import make_order
+from ..calc.drive_inputs import CONDITIONS
+from ..calc.messages import Message, SprocketError, refuse
+from . import properties
+from .create import create, document_for
+from .drive import Drive, is_drive
+from .drive_members import Member, faces_up, read_members
+from .drive_solution import PARAMETERS, solve
+from .proxy import Object, all_or_nothing, require_valid
+
+
+def make_drive(sprockets: Iterable[Object], **given: Any) -> Object:
+    """Add a chain round `sprockets`, the driver first, and return it recomputed. If that fails, the document is as it was."""
+    handles = _objects("sprockets", sprockets)
+    read_members(handles)
+    doc = handles[0].Document
+    if any(handle.Document != doc for handle in handles):
+        raise SprocketError(Message("The sprockets are in different documents. Link them into one."), "Sprockets")
+    sides = {name: _objects(name, given.pop(name, ())) for name in ("Inside", "Outside")}
+    for name, objects in sides.items():
+        if any(obj not in handles for obj in objects):
+            raise refuse(name, repr(objects), Message("give a list of the chain's sprockets"))
+    declared = {parameter.name: parameter for parameter in PARAMETERS}
+    for name in given.keys() - declared.keys():
+        raise refuse(name, given[name], Message("choose one of {choices}", choices=", ".join([*declared, *sides])))
+    inputs = {name: declared[name].check(value) for name, value in given.items()}
+    with all_or_nothing(doc):
+        obj = doc.addObject("Part::FeaturePython", "Chain")
+        holder = _common_container(handles)
+        if holder:
+            holder.addObject(obj)
+        Drive.adopt(obj)
+        with obj.Proxy.quietly():
+            properties.update(obj, {"Sprockets": handles, **sides})
+            properties.set_inputs(obj, PARAMETERS, inputs)
+        doc.recompute([obj])
+        if not obj.isValid():
+            solve(obj)  # raises the error itself, which can be translated
+        require_valid(obj)
+    return obj
+
+
+def _objects(name: str, objects: Any) -> list[Object]:
+    try:
+        return list(objects)
+    except TypeError:
+        raise refuse(name, repr(objects), Message("give a list of the chain's sprockets")) from None
+
+
+def _common_container(handles: list[Object]) -> Object:
+    """The Part or Assembly that holds all the sprockets, if there is one."""
+    holder = handles[0].getParentGeoFeatureGroup()
+    shared = holder and holder.isDerivedFrom("App::Part") and all(h.getParentGeoFeatureGroup() == holder for h in handles)
+    return holder if shared else None
+
+
+def phase_drive(chain: Object) -> list[float]:
+    """Turn every sprocket but the first until its gaps take the chain; return the turns in degrees.
+
+    A sprocket turns by its `Phase`. A link turns by its placement, since other links may show the same sprocket.
+    """
+    if not is_drive(chain):
+        raise SprocketError(Message("{label} is not a chain.", label=getattr(chain, "Label", repr(chain))))
+    doc = chain.Document
+    doc.recompute([chain])
+    turns = _turns(chain)
+    for member, turn in turns:
+        target, name = (member.handle, "Placement") if _is_linked(member) else (member.sprocket, "Phase")
+        if turn and any(path.startswith((name, "Link" + name)) for path in properties.expressions(target)):
+            raise SprocketError(Message("{label} cannot be turned: an expression sets its {name}.", label=member.label, name=name))
+    for member, turn in turns:
+        if turn and not _is_linked(member):
+            member.sprocket.Phase = math.remainder(member.sprocket.Phase.Value + turn, 360)
+    # Those turns show in every link to the same sprocket, so the links come second.
+    for member, turn in _turns(chain):
+        if turn and _is_linked(member):
+            own = FreeCAD.Placement(member.handle.getSubObject(member.path, 4))
+            about_axis = own.multiply(FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Vector(0, 0, 1), turn)).multiply(own.inverse())
+            member.handle.Placement = about_axis.multiply(member.handle.Placement)
+    doc.recompute()
+    require_valid(chain)
+    return [turn for _, turn in turns]
+
+
+def _is_linked(member: Member) -> bool:
+    return bool(member.handle.isDerivedFrom("App::Link"))
+
+
+def _turns(chain: Object) -> list[tuple[Member, float]]:
+    """Each member's turn about its own axis."""
+    solution = solve(chain)
+    first = solution.members[0]
+    turns = [round(math.degrees(turn), 7) for turn in solution.loop.in_order(solution.laid.turns)]
+    return [(member, turn if faces_up(first, member) else -turn) for member, turn in zip(solution.members, turns)]
+
+
+def build_drive(option: Mapping[str, Any], doc: Any = None) -> Object:
+    """Add an option of `design_drive`: the driver at the origin, the driven sprocket on +X, in phase. Return the chain."""
+    if not isinstance(option, Mapping) or "TrialDistance" not in option:
+        raise refuse("option", repr(option), Message("give one of the options of design_drive"))
+    doc = document_for(doc)
+    with all_or_nothing(doc):
+        sprockets = [create(make_order(option["Chain"], z, "roller", {}), doc, None, None, None) for z in option["Teeth"]]
+        sprockets[0].Label, sprockets[1].Label = "Driver", "Driven"
+        sprockets[1].Placement.Base = FreeCAD.Vector(option["MountingDistance"], 0, 0)
+        load = {name: option["Inputs"][name] for name in ("Torque", "Speed", *(p.name for p in CONDITIONS))}
+        chain = make_drive(sprockets, **load)
+        phase_drive(chain)
+    return chain

@@ -1,0 +1,165 @@
+"""Working out a chain object from its present inputs, without changing it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Optional
+
+from ..calc import catalogue
+from ..calc.chain import Chain
+from ..calc.drive_checks import Layout, Option, cautions, check_load, rate
+from ..calc.drive_inputs import CONDITIONS, DUTY, SPEED, TORQUE
+from ..calc.drive_joints import Laid, lay
+from ..calc.drive_length import MAX_LINKS, even_above
+from ..calc.drive_limits import LEAST_WRAP
+from ..calc.drive_route import INSIDE, OUTSIDE, Loop, Pulley, find_loop
+from ..calc.messages import Message, SprocketError, mark, refuse
+from ..calc.parameters import AUTO, CHOICE, COUNT, NUMBER, Parameter, Values, chosen
+from . import properties
+from .drive_members import Member, downwards, pulleys_of, read_members
+from .proxy import Object
+
+LOOP = mark("Chain")
+LINKS, PITCH_LINE = mark("Links"), mark("Pitch line")
+SIDES = {INSIDE: "Inside", OUTSIDE: "Outside"}
+
+# fmt: off
+PARAMETERS = (
+    Parameter("Links", COUNT, AUTO, mark("Links"), mark("Automatic: the smallest even count that closes"), LOOP, low=1, high=MAX_LINKS),
+    Parameter("Display", CHOICE, LINKS, mark("Display"), mark("Schematic links, or the line through their joints"),
+              LOOP, choices=(LINKS, PITCH_LINE)),
+    TORQUE,
+    SPEED,
+    Parameter("BreakingLoad", NUMBER, AUTO, mark("Breaking load"), mark("In kN. Automatic: from the catalogue"), DUTY, high=1e5),
+    Parameter("MassPerMetre", NUMBER, AUTO, mark("Mass of a metre"), mark("In kg. Automatic: from the catalogue"), DUTY, high=1e3),
+    *CONDITIONS,
+)
+# fmt: on
+
+_FEWEST_IN_MESH = 3
+_IN_PHASE = 0.002
+"""In pitches, along the pitch circle."""
+
+
+@dataclass(frozen=True)
+class Solution:
+    members: list[Member]
+    inputs: Values
+    """As they were used, with the automatic ones chosen."""
+    loop: Loop
+    laid: Laid
+    option: Option | None
+    """The checks, where there is a load to check."""
+    warnings: list[Message]
+
+
+def solve(obj: Object) -> Solution:
+    _check_none_deleted(obj)
+    members = read_members(obj.Sprockets)
+    inputs = {p.name: p.check(value) for p, value in zip(PARAMETERS, properties.get_inputs(obj, PARAMETERS).values())}
+    check_load(inputs)
+    loop = _loop(obj, pulleys_of(members))
+    inputs["Links"] = _links(loop, inputs["Links"])
+    laid = lay(loop, inputs["Links"], downwards(members[0]))
+    chain = _chain(obj, members[0], inputs)
+    inputs.update(BreakingLoad=chain.breaking_load or 0.0, MassPerMetre=chain.mass or 0.0)
+    warnings = _warnings(members, inputs, loop, laid)
+    option = None
+    if inputs["Torque"] or inputs["Speed"]:
+        missing = [name for name in ("Torque", "Speed", "BreakingLoad", "MassPerMetre") if not inputs[name]]
+        if chain.family != "roller":
+            warnings.append(Message("Only roller-chain drives are checked for their load."))
+        elif missing:
+            warnings.append(Message("The load is not checked without {names}.", names=", ".join(missing)))
+        else:
+            option = _rated(chain, members, inputs, loop)
+            failed = [Message("Check failed. {check}.", check=check.text) for check in option.Checks.values() if not check.passed]
+            warnings = option["Warnings"] = failed + warnings + cautions(option)
+    return Solution(members, inputs, loop, laid, option, warnings)
+
+
+def identity(handle: Object) -> str:
+    """A new object can take a deleted one's name, but not its number."""
+    return f"{handle.Name} {handle.ID}"
+
+
+def _check_none_deleted(obj: Object) -> None:
+    """FreeCAD drops a deleted object from the list without a word, which would quietly give a different chain."""
+    if len(obj.Sprockets) < len(obj.Members):
+        present = {identity(other) for other in obj.Document.Objects}
+        for key, label in obj.Members.items():
+            if key not in present:
+                raise SprocketError(Message("The sprocket {label} was deleted. Undo that, or set Sprockets again.", label=label))
+
+
+def _loop(obj: Object, pulleys: list[Pulley]) -> Loop:
+    """Each wheel stays on the side it was on for as long as a loop allows, so that a tensioner can be moved freely."""
+    fixed: list[Optional[int]] = [OUTSIDE if s in obj.Outside else INSIDE if s in obj.Inside else None for s in obj.Sprockets]
+    loop = None
+    if obj.Members.keys() == {identity(handle) for handle in obj.Sprockets} and len(obj.Sides) == len(fixed):
+        loop = find_loop(pulleys, [side or (OUTSIDE if was == SIDES[OUTSIDE] else INSIDE) for side, was in zip(fixed, obj.Sides)])
+    loop = loop or find_loop(pulleys, fixed)
+    if not loop:
+        raise SprocketError(Message("No loop meshes once with every sprocket. Move an idler, or change Inside and Outside."), "Sprockets")
+    return loop
+
+
+def _links(loop: Loop, given: object) -> int:
+    fewest = even_above(loop.length)
+    if fewest > MAX_LINKS:
+        raise refuse("Links", fewest, Message("a chain may have at most {high} links; move the sprockets closer", high=MAX_LINKS))
+    links = int(chosen(given, fewest))
+    if links < loop.length - 1e-6:
+        raise refuse("Links", links, Message("the chain does not close; it needs {low} links", low=fewest))
+    if links % 2 and loop.stops[0].pulley.seating.lead:
+        raise refuse("Links", links, Message("this chain's links go in pairs; give {low}", low=links + 1))
+    return links
+
+
+def _chain(obj: Object, first: Member, inputs: Values) -> Chain:
+    """The chain with its strength and mass. Those that are stored outlast a later catalogue, as a sprocket's dimensions do."""
+    order, v = first.design.order, first.design.values
+    row = catalogue.lookup(v["Chain"], order.family.key)
+    known = {"BreakingLoad": row and row.breaking_load, "MassPerMetre": row and row.mass}
+    stored = obj.RatedChain if obj.Chain == v["Chain"] else {}
+    load, mass = (chosen(inputs[name], float(stored.get(name, 0)) or value) for name, value in known.items())
+    chain = Chain(v["Chain"], order.family.key, v, source=order.source, unverified=order.unverified)
+    return replace(chain, breaking_load=load or None, mass=mass or None)
+
+
+def _rated(chain: Chain, members: list[Member], inputs: Values, loop: Loop) -> Option:
+    k = max(range(len(loop.spans)), key=lambda i: loop.spans[i].length)
+    a, b = loop.stops[k].pulley, loop.stops[(k + 1) % len(loop.stops)].pulley
+    wrap = math.degrees(min(loop.wraps) if len(members) == 2 else loop.wraps[0])
+    teeth = tuple(member.design.values["Teeth"] for member in members)
+    layout = Layout(teeth, inputs["Links"], abs(a.centre - b.centre), wrap, 2 * (a.seating.tip + b.seating.tip))
+    return rate(chain, layout, inputs)
+
+
+def _warnings(members: list[Member], inputs: Values, loop: Loop, laid: Laid) -> list[Message]:
+    found, links = [], inputs["Links"]
+    one_sided = members[0].design.values.get("ChainType") == "I"
+    for stop, wrap, turn in zip(loop.stops, loop.wraps, laid.turns):
+        label, seating = stop.pulley.label, stop.pulley.seating
+        # Beyond the first of three or more it is not known which wheels carry load, so they are held to an idler's rule.
+        loaded = stop.index == 0 or len(members) == 2
+        least = LEAST_WRAP if loaded else min(LEAST_WRAP, 360 * _FEWEST_IN_MESH / seating.links)
+        if math.degrees(wrap) < least - 1e-6:
+            text = Message(
+                "The chain wraps only {value}° of {label}; it needs {low}°.",
+                value=round(math.degrees(wrap), 1), label=label, low=round(least, 1),
+            )  # fmt: skip
+            found.append(text)
+        if one_sided and stop.side == OUTSIDE:
+            found.append(Message("A type I silent chain has no teeth on its back, so {label} cannot mesh with it.", label=label))
+        if inputs["Display"] == LINKS and abs(turn) * seating.radius > _IN_PHASE * loop.pitch:
+            found.append(Message("{label} is out of phase with the chain.", label=label))
+    for stop, distance in loop.passes():
+        if distance < stop.pulley.seating.radius + loop.pitch:
+            found.append(Message("Another span of the chain passes within a pitch of {label}.", label=stop.pulley.label))
+    if links % 2:
+        found.append(Message("An odd count needs a cranked link, which is weaker."))
+    if links - loop.length >= 2:
+        found.append(Message("The chain is slack enough to lose two links."))
+    return found
