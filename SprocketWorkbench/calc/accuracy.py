@@ -18,6 +18,8 @@ class Limit:
     millimetres: float | None
     """None where the standard's table has no value."""
     fit: str = ""
+    doubt: str = ""
+    """Why the figure may not be the standard's."""
 
 
 Limits = Dict[str, Limit]
@@ -68,9 +70,10 @@ def gost592(v: Values) -> Limits:
     root = math.sqrt(v["Pitch"] * v["Teeth"] / v["TeethPerPitch"])
     di = v["RootDiameter"]
     pitch, diameter, runout = (0.01, 0.032, min(0.001 * di + 0.1, 1.2)) if v["Accuracy"] == "1" else (0.025, 0.080, min(0.005 * di, 2.0))
+    doubt = Message("The roots in table 4 of GOST 592 have no legible index, and are read as square roots.")
     return {
-        "RootDiameter": Limit(diameter * root),
-        "PitchDifference": Limit(pitch * root),
+        "RootDiameter": Limit(diameter * root, doubt=doubt),
+        "PitchDifference": Limit(pitch * root, doubt=doubt),
         "RadialRunout": Limit(runout),
         "AxialRunout": Limit(runout),
     }
@@ -80,13 +83,14 @@ def gost13576(v: Values) -> Limits:
     """Tables 3 and 4, whose pitch differences are those of GOST 591's groups A and B."""
     group, fine, coarse, radial, axial = ("A", 7, 11, 8, 9) if v["Accuracy"] == "1" else ("B", 8, 12, 10, 11)
     row = _PITCH_DIFFERENCE[group][v["Pitch"] > _PITCHES[0]]
-    degree = mark("degree {degree} of GOST 24643; the figure is unverified")
+    degree = mark("degree {degree}")
+    doubt = Message("The degrees of runout are those of GOST 24643; their figures in mm are unverified.")
     return {
         **_shafts(v, fine, "TipDiameter", "GaugeThickness"),
         **_shafts(v, coarse, "RootDiameter", "ToothWidth"),
         "PitchDifference": Limit(fits.banded(v["PitchDiameter"], _DIAMETERS, row)),
-        "RadialRunout": Limit(fits.radial_runout(radial, v["RootDiameter"]), Message(degree, degree=radial)),
-        "AxialRunout": Limit(fits.axial_runout(axial, v["RootDiameter"]), Message(degree, degree=axial)),
+        "RadialRunout": Limit(fits.radial_runout(radial, v["RootDiameter"]), Message(degree, degree=radial), doubt),
+        "AxialRunout": Limit(fits.axial_runout(axial, v["RootDiameter"]), Message(degree, degree=axial), doubt),
     }
 
 

@@ -8,10 +8,11 @@ from typing import Any
 
 from .accuracy import FORM_ERRORS, Limit
 from .design import Design
+from .families import FINISHED, OUTLINE
 from .family import CUSTOM
 from .materials import MATERIALS
 from .messages import number, tr, translated
-from .parameters import ANGLE, CHOICE, FLAG, LENGTH, NUMBER, TEETH, UNITS, Parameter, Result
+from .parameters import ANGLE, AUTO, CHOICE, FLAG, LENGTH, NUMBER, TEETH, UNITS, Parameter, Result
 
 
 @dataclass(frozen=True)
@@ -56,16 +57,23 @@ def parameter_table(design: Design) -> list[Row]:
     v, family = design.values, design.family
     inputs = [_input_row(p, design) for p in family.parameters if _matters(p, design)]
     form_errors = [_form_error_row(result, design.limits[result.name]) for result in FORM_ERRORS if result.name in design.limits]
-    results = [_result_row(result, design) for result in family.results if result.name in v and result not in FORM_ERRORS]
+    results = [_result_row(r, design) for r in family.results if r.name in v and r not in FORM_ERRORS and _is_made(r.name, design)]
     rows = [*inputs[:2], Row("Standard", tr("Standard"), "", tr(design.standard)), *inputs[2:], *results, *form_errors]
     if not design.limits:
         rows.append(Row("Accuracy", tr("Accuracy"), "", tr("The standard sets no tolerances")))
     return rows
 
 
+def title(design: Design) -> str:
+    return f"{tr(design.family.label)}: {_chain(design)}, z = {design.values['Teeth']}"
+
+
 def remarks(design: Design) -> list[str]:
     """The sentences that go under a table."""
     lines = [translated(text) for text in (*design.warnings, *design.notes)]
+    lines += dict.fromkeys("* " + translated(limit.doubt) for limit in design.limits.values() if limit.doubt)
+    if design.values["Clearance"]:
+        lines.append(tr("The profile's radii are given before the clearance; diameters and inspection sizes include it."))
     lines.append(tr(MATERIALS[design.values["Material"]].advice))
     if design.order.source:
         lines.append(tr("Chain data: {source}").format(source=design.order.source))
@@ -77,35 +85,61 @@ def deviation(limit: Limit | None) -> str:
     if limit is None:
         return ""
     size = "" if limit.millimetres is None else f"0/−{number(limit.millimetres)}"
-    return f"{limit.fit} ({size})" if limit.fit and size else limit.fit or size
+    return (f"{limit.fit} ({size})" if limit.fit and size else limit.fit or size) + (" *" if limit.doubt else "")
+
+
+def _chain(design: Design) -> str:
+    return tr("Custom") if design.values["Chain"] == CUSTOM else str(design.values["Chain"])
+
+
+def _is_made(name: str, design: Design) -> bool:
+    """Whether the part has the feature that this value describes."""
+    v, wheel = design.values, design.geometry
+    if (v["Style"] != FINISHED and name in _OF_THE_SIDES) or (v["Style"] == OUTLINE and name in _OF_A_SOLID):
+        return False
+    made = {
+        "CrownRadius": wheel.crown,
+        "LandWidth": wheel.bevel,
+        "ShroudDiameter": v.get("Strands", 1) > 1 or v.get("ThickDisc"),
+        "Keyway": False,
+        "FaceWidth": False,  # these two are repeated as results
+        "RingGrooveWidth": False,
+    }
+    return bool(made.get(name, True))
 
 
 def _matters(parameter: Parameter, design: Design) -> bool:
     v = design.values
-    if parameter.name in ("Phase", "Style") or not parameter.applies(v):
+    if parameter.name in ("Phase", "Style") or not parameter.applies(v) or not _is_made(parameter.name, design):
         return False
+    if parameter.needs in ("Keyway", "BoltCount") or (parameter.group == TEETH and parameter.symbol and parameter.automatic):
+        return True
     return bool(v[parameter.name]) or (parameter.kind == FLAG and parameter.default is True)
 
 
 def _input_row(parameter: Parameter, design: Design) -> Row:
     value = design.values[parameter.name]
-    text = tr("Custom") if parameter.name == "Chain" and value == CUSTOM else shown(parameter.kind, value)
-    main = parameter.name in _ON_A_DRAWING or (parameter.group == TEETH and bool(parameter.symbol))
-    return Row(parameter.name, tr(parameter.label), parameter.symbol, text, _unit(parameter), main=main)
+    if parameter.kind == LENGTH and design.order.inputs[parameter.name] == AUTO:
+        digits = next(result.digits for result in design.family.results if result.name == "RootDiameter")
+        value = float(rounded(value, digits))
+    text = _chain(design) if parameter.name == "Chain" else shown(parameter.kind, value)
+    unverified = parameter.name in design.order.unverified
+    main = (parameter.name in _ON_A_DRAWING and bool(value)) or unverified or (parameter.group == TEETH and bool(parameter.symbol))
+    return Row(parameter.name, tr(parameter.label), parameter.symbol, text, _unit(parameter), tr("unverified") if unverified else "", main)
 
 
 def _result_row(result: Result, design: Design) -> Row:
     limit = design.limits.get(result.name)
     text = shown(result.kind, design.values[result.name], result.digits)
-    of_this_form = {"CrownRadius": design.geometry.crown, "LandWidth": design.geometry.bevel}.get(result.name)
-    main = result.main or bool(limit or of_this_form) or result.name in _ON_A_DRAWING
+    main = result.main or bool(limit) or result.name in _ON_A_DRAWING
     return Row(result.name, tr(result.label), result.symbol, text, _unit(result), deviation(limit), main)
 
 
 def _form_error_row(result: Result, limit: Limit) -> Row:
     if limit.millimetres is None:
         return Row(result.name, tr(result.label), result.symbol, "—", "", translated(limit.fit) or tr("outside the standard's table"))
-    return Row(result.name, tr(result.label), result.symbol, number(limit.millimetres), _unit(result), translated(limit.fit))
+    note = (translated(limit.fit) + (" *" if limit.doubt else "")).strip()
+    return Row(result.name, tr(result.label), result.symbol, number(limit.millimetres), _unit(result), note)
 
 
 def _unit(declared: Parameter | Result) -> str:
@@ -113,10 +147,13 @@ def _unit(declared: Parameter | Result) -> str:
 
 
 # fmt: off
+_OF_THE_SIDES = {"ReliefRadius", "ReliefDepth", "TipWidth", "SideForm", "TaperAngle", "SideRadius", "Misalignment"}
+_OF_A_SOLID = {"HubDiameter", "HubLength", "HubSides", "HubFillet", "ThickDisc", "DiscWidth", "ShroudDiameter"}
 _ON_A_DRAWING = {
     "Chain", "Pitch", "RollerDiameter", "ElementDiameter", "WireDiameter", "LinkWidth", "ChainWidth", "InnerWidth",
     "Accuracy", "Material", "Clearance", "OverPins", "SeatRadius", "FlankRadius", "HeadRadius", "HalfSeatAngle",
     "FlankAngle", "SeatOffset", "HalfToothAngle", "ToothHeight", "CutTeeth", "PocketChord", "ToothChord", "FloorHeight",
-    "ReliefRadius", "ReliefDepth", "TipWidth", "SideForm",
+    "ReliefRadius", "ReliefDepth", "TipWidth", "SideForm", "TaperAngle", "SideRadius", "CrownRadius", "LandWidth",
+    "StraightHeight", "GapAngle", "CentreSpread", "HubFillet", "KeywayAngle", "BoltAngle", "Duty",
 }
 # fmt: on
