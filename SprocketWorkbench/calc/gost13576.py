@@ -44,7 +44,7 @@ def toothing(sheet: Sheet) -> Toothing:
     v.update(
         PitchDiameter=d, DiameterFactor=k, RadialClearance=e, ToothHeight=h2, LinkAngle=phi, HalfGapAngle=(60 - phi) / 2,
         HalfToothAngle=gamma, FaceAngle=60.0, GaugeHeight=y, FlankSpan=t + (2 * u - h2) / 0.866, ApexDepth=0.866 * t + 2 * u,
-        RootRadius=chosen(v["RootRadius"], _ROOT_RADII[nearest] * t / nearest), CutTeeth=z // 2 if halved else z,
+        RootRadius=chosen(v["RootRadius"], _ROOT_RADII[nearest] * (t / nearest)), CutTeeth=z // 2 if halved else z,
     )  # fmt: skip
 
     profile = sheet.cut_teeth(_flank(sheet, de, ty), v["CutTeeth"], de)

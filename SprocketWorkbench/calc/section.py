@@ -92,7 +92,7 @@ class Section:
 
     path: Path
     hub: Tuple[int, ...]
-    """Indices into `path` of the hub's surface and end: the top pair first."""
+    """Indices into `path` of the hub's surfaces, then of its ends; the top one of each first."""
     sides: Tuple[int, int]
     """Indices of the two faces that the hub stands on, bottom first."""
 
@@ -138,7 +138,8 @@ def make_section(rim: Rim, tip: float, hub: Hub | None) -> Section:
     pen.line(above[-1].end if above else complex(0, side))
     path = (*(segment.mirrored() for segment in below), *pen.path, *backwards(above))
     end = len(path) - 1
-    named = ((end - 1, end) if above else ()) + ((1, 0) if below else ())
+    pairs = ([(end - 1, end)] if above else []) + ([(1, 0)] if below else [])
+    named = tuple(pair[k] for k in (0, 1) for pair in pairs)
     return Section(path, named, (len(below), end - len(above)))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any, Callable
 
 import FreeCADGui
@@ -16,9 +17,9 @@ ERROR, WARNING, NOTE = "error", "warning", "note"
 _STYLES = {
     ERROR: "background: #fde3e1; color: #8c1009; border-radius: 3px; padding: 3px;",
     WARNING: "background: #fff2cc; color: #5c4400; border-radius: 3px; padding: 3px;",
-    NOTE: "color: #808890;",
+    NOTE: "color: #70787f;",
 }
-_LARGEST = 1e6
+_LARGEST = 1000000
 
 
 class Remark(QtWidgets.QLabel):
@@ -124,7 +125,12 @@ class Field:
             return self.editor.isChecked()
         if kind == CHOICE:
             return self.parameter.choices[self.editor.currentIndex()]
-        return self.editor.property("value" if kind == COUNT else "rawValue")
+        value = self.editor.property(self._value_property)
+        return int(value) if kind == COUNT and value == int(value) else value
+
+    @property
+    def _value_property(self) -> str:
+        return "value" if self.editor.property("rawValue") is None else "rawValue"
 
     def show(self, value: Any, automatic: bool = False) -> None:
         """Show a value without it counting as an edit."""
@@ -145,12 +151,12 @@ class Field:
         elif kind == CHOICE:
             self.editor.setCurrentIndex(self.parameter.choices.index(value))
         else:
-            self.editor.setProperty("value" if kind == COUNT else "rawValue", value)
+            self.editor.setProperty(self._value_property, value)
 
     def _changed(self, *_: object) -> None:
         if self._setting:
             return
-        if self.parameter.kind not in (FLAG, CHOICE, COUNT):
+        if self._value_property == "rawValue":
             # A quantity box reports its own rounded text as a change when it loses the focus.
             if self.editor.property("text") == self._shown:
                 return
@@ -169,16 +175,33 @@ class Field:
             editor.currentIndexChanged.connect(self._changed)
             return editor
         # The limits are wide, so that a wrong value gets its message and is not silently clamped.
-        editor = FreeCADGui.UiLoader().createWidget("Gui::IntSpinBox" if kind == COUNT else "Gui::QuantitySpinBox")
-        low = -_LARGEST if self.parameter.low < 0 else 0.0
-        editor.setProperty("minimum", int(low) if kind == COUNT else low)
-        editor.setProperty("maximum", int(_LARGEST) if kind == COUNT else _LARGEST)
+        editor = _count_box() if kind == COUNT else FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
+        editor.setProperty("minimum", -_LARGEST if self.parameter.low < 0 else 0)
+        editor.setProperty("maximum", _LARGEST)
         if kind in (LENGTH, ANGLE):
             editor.setProperty("unit", "mm" if kind == LENGTH else "deg")
-        editor.setMinimumWidth(90)
+        editor.setMinimumWidth(108)
         editor.setSizePolicy(QtWidgets.QSizePolicy.Policy.Ignored, QtWidgets.QSizePolicy.Policy.Fixed)
         editor.valueChanged.connect(self._changed)
         return editor
+
+
+def _count_box() -> Any:
+    """An integer box, or a quantity box that hides its decimals where FreeCAD cannot bind the former."""
+    editor = FreeCADGui.UiLoader().createWidget("Gui::IntSpinBox")
+    try:
+        FreeCADGui.ExpressionBinding(editor)
+    except TypeError:
+        editor = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
+        line = editor.findChild(QtWidgets.QLineEdit)
+
+        def trim(text: str) -> None:
+            whole = re.fullmatch(r"(\d+)[.,]0+\s*", text)
+            if whole and not line.isModified():
+                line.setText(whole[1])
+
+        line.textChanged.connect(trim)
+    return editor
 
 
 def narrow_combo() -> Any:

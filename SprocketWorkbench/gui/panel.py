@@ -10,7 +10,7 @@ import FreeCADGui
 from ..calc.families import OUTLINE
 from ..calc.family import CUSTOM
 from ..calc.messages import SprocketError, tr
-from ..calc.parameters import AUTO, Values
+from ..calc.parameters import AUTO, COUNT, Values
 from ..calc.paths import ICONS
 from ..features.properties import auto_flag, expressions, plain
 from ..features.sprocket import design_of, family_of
@@ -56,6 +56,7 @@ class SprocketPanel:
         """A view that held nothing else, and so can be kept fitted to the sprocket."""
         self._size = obj.TipDiameter.Value
         self._error: SprocketError | None = None
+        self._fractions: set[str] = set()
 
         self.form = SprocketForm(self._family, self._edited, self._auto_clicked)
         self.form.setWindowTitle(tr(self._family.label))
@@ -80,6 +81,8 @@ class SprocketPanel:
             return
         self._refreshing = True
         try:
+            for name in self._fractions:
+                self.form.fields[name].parameter.check(self.form.fields[name].value())
             if expressions(self.obj):
                 self._recompute()
             design = design_of(self.obj)
@@ -106,7 +109,14 @@ class SprocketPanel:
 
     def _edited(self, name: str) -> None:
         if self._open and name not in expressions(self.obj):
-            setattr(self.obj, name, self.form.fields[name].value())
+            field = self.form.fields[name]
+            # A count cannot hold a fraction, so that error stays with the panel until it is mended.
+            self._fractions.discard(name)
+            if field.parameter.kind == COUNT and isinstance(field.value(), float):
+                self._fractions.add(name)
+                self._timer.start()
+            else:
+                setattr(self.obj, name, field.value())
 
     def _auto_clicked(self, name: str) -> None:
         box = self.form.fields[name].auto
@@ -121,7 +131,8 @@ class SprocketPanel:
         return [p.name for p in self._family.parameters if p.automatic and getattr(self.obj, auto_flag(p.name))]
 
     def _show_inputs(self) -> None:
-        self.form.show_inputs({p.name: plain(self.obj, p.name) for p in self._family.parameters}, self._automatic())
+        values = {name: field.value() if name in self._fractions else plain(self.obj, name) for name, field in self.form.fields.items()}
+        self.form.show_inputs(values, self._automatic())
 
     def _remade(self) -> bool:
         """Swap a new sprocket for one of the other type: only a 2D object can be padded, and only a solid fused."""

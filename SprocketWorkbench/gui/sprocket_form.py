@@ -70,7 +70,7 @@ class SprocketForm(QtWidgets.QWidget):
     def show_design(self, design: Design, more_warnings: Iterable[str] = ()) -> None:
         self.show_error(None)
         v = design.values
-        sizes = (f"{p.symbol} {shown(LENGTH, v[p.name])}" for p in self._family.parameters if p.is_dimension and p.kind == LENGTH and v[p.name])
+        sizes = (f"{p.symbol} {shown(LENGTH, v[p.name])}" for p in self._family.parameters if p.is_dimension and p.kind == LENGTH and v[p.name] and p.applies(v))
         self._chain_note.say(" · ".join(size.replace(" ", "\u00a0") for size in sizes))
         chain = catalogue.lookup(v["Chain"], self._family.key)
         origin = [tr("Chain data: {source}").format(source=design.order.source)] if design.order.source else []

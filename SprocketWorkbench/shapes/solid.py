@@ -3,7 +3,7 @@
 FreeCAD numbers faces as the shell lists them, and edges as it first meets them on those faces. So the
 faces whose edges must keep their numbers come before any face that touches a tooth:
 
-    bore, hub (surface and end; top, then bottom), keyway (3), the rim's two sides, bolt holes, the rest
+    bore, hub surfaces, hub ends, keyway (3), the rim's two sides, bolt holes, the rest
 
 Without a keyway, three other faces hold its places, so that adding one renames nothing after it.
 """

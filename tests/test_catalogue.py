@@ -1,0 +1,86 @@
+"""The chain tables, their names, and a solid from every row."""
+
+import random
+
+import pytest
+
+import SprocketWorkbench as sw
+from SprocketWorkbench.calc import catalogue, designations
+
+from support.measure import assert_sound, solid
+
+FAMILIES = ("roller", "plate", "silent", "round-link")
+
+
+def counts(chain):
+    """The lowest, a middle and the highest standard tooth count. GOST 13561 sets no highest: 24 stands for it."""
+    if chain.family == "plate":
+        return {"Load": 5, "Drive": 9}.get(chain.suggestions["Duty"], 6), 25, 60
+    if chain.family == "silent":
+        return 17 if chain.dimensions["ChainType"] == "I" else 22, 48, 96
+    return (9, 45, 120) if chain.family == "roller" else (4, 9, 24)
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_every_row_builds(family):
+    for chain in catalogue.chains_of(family):
+        shape = solid(chain.designation, counts(chain)[0], family)
+        assert shape.ShapeType == "Solid" and shape.isClosed(), chain.designation
+        assert family != "roller" or shape.isValid(), chain.designation
+
+
+def pytest_generate_tests(metafunc):
+    if "wheel" in metafunc.fixturenames:
+        wheels = []
+        for family in FAMILIES:
+            found = [(c.designation, z, family) for c in catalogue.chains_of(family) for z in counts(c)]
+            wheels += found if metafunc.config.getoption("every_chain") else random.Random(592).sample(found, 5)
+        metafunc.parametrize("wheel", wheels, ids=lambda wheel: f"{wheel[2]}-{designations.key(wheel[0])}-z{wheel[1]}")
+
+
+def test_a_chain_gives_one_valid_solid_across_its_standards_range(wheel):
+    assert_sound(solid(*wheel))
+    assert not [text for text in sw.calculate(*wheel[:2], family=wheel[2])["Warnings"] if "outside the range" in text]
+
+
+def test_the_series_are_complete_and_every_row_has_a_source():
+    rows = catalogue.chains_of()
+    assert len([c for c in rows if c.family == "roller" and c.series == "GOST 13568"]) == 43
+    assert len(sw.chains("silent")) == 25
+    assert {f"{size}-{n}" for size in ("08A", "16A", "48A", "06B", "24B", "72B") for n in (1, 2, 3)} <= set(sw.chains("roller"))
+    assert all(chain.source for chain in rows)
+    assert all(bool(chain.unverified) == ("recalled" in chain.source.lower()) for chain in rows)
+
+
+def test_every_name_and_alias_finds_its_own_row():
+    for chain in catalogue.chains_of():
+        for name in (chain.designation, *chain.aliases):
+            assert catalogue.find(name, chain.family) is chain
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("PR-25.4-60", "ПР-25,4-60"), ("пр–25,4—60", "ПР-25,4-60"), (" ПР 25.40 60 ", "ПР-25,4-60"),
+        ("Цепь ПР-25,4-60 ГОСТ 13568-97", "ПР-25,4-60"), ("2pr-19.05-64", "2ПР-19,05-64"), ("ПВ-9,525-13", "ПВ-9,525-13,0"),
+        ("08b", "08B-1"), ("08В-2", "08B-2"), ("16А-1", "16A-1"), ("ansi40", "ANSI 40"), ("#40", "ANSI 40"), ("520", "Motorcycle 520"),
+        ("M112-2-100", "М112-2-100"), ("MC56-1-80", "МС56-1-80"), ("din 8167 м112-2-100", "DIN 8167 M112-2-100"),
+        ("PZ-1-12.7-26-22.5", "ПЗ-1-12,7-26-22,5"), ("din766 10×28", "DIN 766 10x28"), ("DIN 766 10 х 28", "DIN 766 10x28"),
+        ("ГОСТ 2319 6x19", "GOST 2319 6x19"), ("18x64", "Mining 18x64"),
+    ],
+)  # fmt: skip
+def test_designations_are_read_as_people_type_them(typed, meant):
+    assert sw.calculate(typed, 20)["Chain"] == meant
+
+
+def test_published_dimensions():
+    sizes = ("Pitch", "RollerDiameter", "InnerWidth")
+    assert [sw.calculate("10B", 19)[name] for name in sizes] == [15.875, 10.16, 9.65]
+    assert sw.calculate("2ПР-19,05-64", 19)["StrandSpacing"] == 22.78
+    assert [sw.calculate(chain, 9)["InnerWidth"] for chain in ("М112-2-100", "DIN 8167 M112-2-100")] == [31, 32]
+    assert sw.calculate("DIN 766 10x28", 9)["LinkWidth"] == 36
+
+
+@pytest.mark.parametrize("chain", ["GOST 2319 10x28", "Mining 22x86", "М20-2-50", "М112-4-100", "ПРД-38-3000"])
+def test_recalled_data_is_marked_unverified(chain):
+    assert sw.calculate(chain, 12)["Warnings"][0].startswith("Unverified chain data")

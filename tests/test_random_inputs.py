@@ -1,0 +1,63 @@
+"""Whatever the input, the answer is a clear refusal or one valid solid of the calculated mass."""
+
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from pytest import approx
+
+import SprocketWorkbench as sw
+from SprocketWorkbench.calc import catalogue
+from SprocketWorkbench.calc.families import FAMILIES
+from SprocketWorkbench.calc.parameters import ANGLE, CHOICE, COUNT, FLAG, LENGTH
+
+from support.measure import assert_sound, solid
+
+
+@st.composite
+def orders(draw, most_changes):
+    family = FAMILIES[draw(st.sampled_from(list(FAMILIES)))]
+    chain = draw(st.sampled_from(catalogue.chains_of(family.key)))
+    pitch, properties = chain.dimensions["Pitch"], {}
+    for p in draw(st.lists(st.sampled_from(family.parameters[2:]), max_size=most_changes)):
+        usual = chain.dimensions.get(p.name)
+        properties[p.name] = draw(
+            {
+                LENGTH: st.floats(0.5, 1.6).map(lambda f, u=usual: f * u) if usual else st.floats(-2.5, 0.5).map(lambda e: pitch * 10**e),
+                ANGLE: st.floats(p.low, p.high),
+                COUNT: st.integers(0, 5),
+                FLAG: st.booleans(),
+                CHOICE: st.sampled_from(p.choices or [""]),
+            }[p.kind]
+        )
+    return chain.designation, family.parameters[1].low + draw(st.integers(0, 12)), family.key, properties
+
+
+def calculated(chain, teeth, family, properties):
+    try:
+        return sw.calculate(chain, teeth, family=family, **properties)
+    except sw.SprocketError as error:
+        assert error.name in str(error)
+        return None
+
+
+@settings(max_examples=600)
+@given(orders(most_changes=6))
+def test_a_calculation_is_refused_by_name_or_is_coherent(order):
+    v = calculated(*order)
+    assert v is None or 0 < v["RootDiameter"] < v["TipDiameter"]
+    assert v is None or "auto" not in v.values()
+
+
+@settings(max_examples=50)
+@given(orders(most_changes=4))
+def test_what_is_accepted_builds(order):
+    v = calculated(*order)
+    assume(v and "Mass" in v and v["Material"] == "Hardened steel")
+    shape = solid(*order[:3], **order[3])
+    assert_sound(shape)
+    assert shape.Volume * 7.85e-6 == approx(v["Mass"], rel=0.01 if order[2] == "round-link" else 0.002)
+
+
+@given(st.text(max_size=30) | st.floats() | st.none() | st.lists(st.integers()), st.sampled_from(FAMILIES["roller"].parameters[2:]))
+def test_any_value_at_all_is_refused_or_used(value, parameter):
+    v = calculated("08B-1", 19, None, {parameter.name: value})
+    assert v is None or parameter.name in v
