@@ -72,7 +72,7 @@ class Canvas:
         view = " ".join(_units(value) for value in (corner.real, corner.imag, size.real, size.imag))
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{width}" height="{height}" viewBox="{view}">\n'
-            '<g fill="none" stroke="#000000">\n' + "\n".join(self._strokes) + "\n</g>\n"
+            '<g fill="none" stroke="#000000" stroke-linejoin="round">\n' + "\n".join(self._strokes) + "\n</g>\n"
             '<g font-family="sans-serif" fill="#000000" stroke="none">\n' + "\n".join(self._texts) + "\n</g>\n</svg>\n"
         )
 
@@ -104,7 +104,9 @@ class Canvas:
         back = tip - _ARROW * direction
         self.line(tip, back + 0.4j * direction, back - 0.4j * direction, tip, width=0.1, fill="#000000")
 
-    def dimension(self, a: complex, b: complex, level: float, text: str, upright: bool = False, side: int = 1, beside: bool = False) -> None:
+    def dimension(
+        self, a: complex, b: complex, level: float, text: str, upright: bool = False, side: int = 1, beside: bool = False
+    ) -> None:
         """Dimension from `a` to `b` on the line y = `level`, or x = `level` if `upright`.
 
         A figure that has no room between the arrows, or is to go `beside` them, goes past the end that `side` names.

@@ -16,7 +16,7 @@ from .parameter_table import parameter_table
 # GOST 2.302, which includes the scales of ISO 5455.
 SCALES = (20, 10, 5, 4, 2.5, 2, 1, *(1 / n for n in (2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 800, 1000)))
 
-_LEFT, _RIGHT, _AXIS, _TALLEST = 23.0, 277.5, 176.0, 170.0
+_LEFT, _RIGHT, _AXIS, _TALLEST = 23.0, 278.0, 176.0, 170.0
 _FIRST, _STEP = 8.0, 7.0
 
 
@@ -47,9 +47,7 @@ def face_notes(design: Design, place: Layout) -> Canvas:
     wheel, v, canvas, figures = design.wheel, design.values, Canvas(place.face), _figures(design)
     origin, scale = place.face, place.scale
     tip = wheel.profile.tip_radius * scale
-    rest = views.teeth(wheel)[1]
-    if rest:
-        canvas.path(tuple(_scaled(segment, scale).moved(shift=origin) for segment in rest), THICK)
+    _outline(canvas, views.face_view(wheel), origin, scale)
     for direction in (1, 1j):
         canvas.line(origin - direction * (tip + 3), origin + direction * (tip + 3), dashes=CHAIN_LINE)
     canvas.path((circle(origin, v["PitchDiameter"] / 2 * scale),), dashes=CHAIN_LINE)
@@ -100,6 +98,7 @@ def section_notes(design: Design, place: Layout) -> Canvas:
         return place.section + complex(z, radius) * place.scale
 
     canvas = Canvas(at((bottom + top) / 2, 0))
+    _outline(canvas, views.section_view(wheel), place.section, place.scale)
     canvas.line(at(bottom, 0) - 3, at(top, 0) + 3, dashes=CHAIN_LINE)
     for upper, sign in ((True, 1), (False, -1)):
         radius = sign * v["PitchDiameter"] / 2
@@ -140,10 +139,16 @@ def section_notes(design: Design, place: Layout) -> Canvas:
     return canvas
 
 
-def _scaled(segment: Segment, scale: float) -> Segment:
-    if isinstance(segment, Arc):
-        return Arc(segment.centre * scale, segment.radius * scale, segment.first, segment.sweep)
-    return Line(segment.start * scale, segment.end * scale)
+def _outline(canvas: Canvas, segments: list[Segment], origin: complex, scale: float) -> None:
+    """Go over the view's own edges, which FreeCAD 0.20 draws thinner than a dimension line."""
+    runs: list[list[Segment]] = []
+    for s in segments:
+        drawn = Arc(s.centre * scale, s.radius * scale, s.first, s.sweep) if isinstance(s, Arc) else Line(s.start * scale, s.end * scale)
+        if not runs or abs(runs[-1][-1].end - drawn.start) > 1e-3:
+            runs.append([])
+        runs[-1].append(drawn)
+    for run in runs:
+        canvas.path(tuple(segment.moved(shift=origin) for segment in run), THICK)
 
 
 def _figures(design: Design) -> dict[str, str]:

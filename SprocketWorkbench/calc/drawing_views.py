@@ -17,29 +17,19 @@ from .wheel import Wheel, sag
 
 Polygon = Tuple[complex, ...]
 
-_MOST_EDGES = 360
-
 
 def face_turn(wheel: Wheel) -> complex:
     return polar(1, 90 - (wheel.bore.key_angle if wheel.bore and wheel.bore.key_width else 0))
 
 
-def face_view(wheel: Wheel) -> list[Segment]:
-    """The teeth and holes, and the steps of the hub and the disc."""
-    holes = [segment.moved(face_turn(wheel)) for contour in wheel.contours()[1:] for segment in contour]
-    return [*teeth(wheel)[0], *holes, *(circle(0j, radius) for radius in steps(wheel))]
-
-
-def teeth(wheel: Wheel) -> tuple[Path, Path]:
-    """The part of the teeth's outline that the view holds, and the rest, which is drawn with the dimensions.
-
-    TechDraw's time grows with the square of a view's edges: five seconds at 600.
-    """
-    outline = tuple(segment.moved(face_turn(wheel)) for segment in wheel.profile.outline())
-    if len(outline) <= _MOST_EDGES:
-        return outline, ()
-    each_side = 4 * len(wheel.profile.period())
-    return outline[-each_side:] + outline[:each_side], outline[each_side:-each_side]
+def face_view(wheel: Wheel, most_edges: float = math.inf) -> list[Segment]:
+    """The teeth and holes, and the steps of the hub and the disc. Past `most_edges`, only eight teeth at the top."""
+    teeth, *holes = wheel.contours()
+    if len(teeth) > most_edges:
+        each_side = 4 * len(wheel.profile.period())
+        teeth = teeth[-each_side:] + teeth[:each_side]
+    segments = [segment.moved(face_turn(wheel)) for contour in (teeth, *holes) for segment in contour]
+    return segments + [circle(0j, radius) for radius in steps(wheel)]
 
 
 def steps(wheel: Wheel) -> list[float]:

@@ -6,7 +6,7 @@ import math
 from typing import Iterator, Sequence
 
 from .geometry import Arc, Path
-from .svg import bounds, short_arcs, is_circle
+from .svg import bounds, is_circle, short_arcs
 
 _MILLIMETRES, _METRIC, _CLOSED = 4, 1, 1
 

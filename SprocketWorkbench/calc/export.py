@@ -34,17 +34,16 @@ def format_of(path: str | os.PathLike[str], part: str = SPROCKET, formats: tuple
     return extension
 
 
-def write_flat(design: Design, path: str | os.PathLike[str], part: str = SPROCKET) -> list[Message]:
-    """Write a DXF, SVG or CSV file, and return what it leaves out of the part."""
+def write_flat(design: Design, path: str | os.PathLike[str], part: str = SPROCKET) -> None:
+    """Write a DXF, SVG or CSV file."""
     extension = format_of(path, part, FLAT_FORMATS)
     if extension == "csv":
         rows = [(tr("Property"), *headings()), *((row.name, *row.cells) for row in parameter_table(design))]
         write_safely(path, write_table([*rows, (), *(("", line) for line in remarks(design))]))
-        return []
-    contours, left_out = _contours(design, part), omissions(design, part)
+        return
+    contours, left_out = _contours(design, part), omissions(design, path, part)
     description = " ".join(translated(text) for text in (*left_out, *design.warnings))
     write_safely(path, contours_dxf(contours) if extension == "dxf" else contours_svg(contours, title(design), description))
-    return left_out
 
 
 def parts_of(design: Design) -> tuple[str, ...]:
@@ -52,8 +51,10 @@ def parts_of(design: Design) -> tuple[str, ...]:
     return PARTS[: 1 + ("CutterDepth" in design.values) + ("PairedCutterDepth" in design.values)]
 
 
-def omissions(design: Design, part: str = SPROCKET) -> list[Message]:
-    """What someone who cuts to the flat contours must know."""
+def omissions(design: Design, path: str | os.PathLike[str], part: str = SPROCKET) -> list[Message]:
+    """What the file leaves out of the part, which whoever cuts to it must be told."""
+    if format_of(path, part) not in ("dxf", "svg"):
+        return []
     wheel = design.wheel
     if part != SPROCKET:
         return [Message("Only the cutting edge is the standard's; three straight lines close the cutter's outline.")]

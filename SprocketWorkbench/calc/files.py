@@ -1,15 +1,24 @@
-"""Writing a file so that a failure leaves an existing one as it was."""
+"""Naming a file safely, and writing it so that a failure leaves an existing one as it was."""
 
 from __future__ import annotations
 
 import os
+import re
 import shutil
 import tempfile
+import unicodedata
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Iterator
 
 from .messages import Message, SprocketError
+
+
+def safe_name(text: str) -> str:
+    """Make any text the stem of a file name that stays in its folder, on any system."""
+    name = re.sub(r"[^\w.,-]+", "_", unicodedata.normalize("NFC", text))
+    name = re.sub(r"\.\.+", ".", name).encode()[:160].decode(errors="ignore").strip("._,-") or "sprocket"
+    return "_" + name if re.fullmatch(r"(?i)con|prn|aux|nul|(com|lpt)[0-9¹²³]", name.split(".")[0]) else name
 
 
 @contextmanager

@@ -11,7 +11,7 @@ import Part
 
 from ..calc import drawing_sheet, drawing_text, drawing_views
 from ..calc.drawing_canvas import THICK, Canvas
-from ..calc.messages import Message, SprocketError, mark, refuse, tr
+from ..calc.messages import Message, mark, refuse, tr
 from ..calc.paths import RESOURCES
 from ..shapes.outline import make_wire, vector
 from .export import current_design
@@ -21,12 +21,14 @@ from .sprocket import design_of
 from .table import link_sprocket
 
 FACE, SECTION, TABLE, REMARKS = "Face", "Section", "Table", "Remarks"
-_OUTLINES = {FACE: drawing_views.face_view, SECTION: drawing_views.section_view}
 _GROUP = mark("Drawing")
 
 # FreeCAD 1.0 snaps whatever moves, even by a script, to anything nearly in line with it. So a view and its
 # dimensions share one centre, and what is not yet in place waits off the page.
 _ASIDE = -1000.0
+
+# TechDraw's time grows with the square of a view's edges, to seconds at this many. The picture has all the teeth.
+_MOST_EDGES = 360
 
 
 def make_drawing(sprocket: Object) -> Object:
@@ -58,13 +60,17 @@ class DrawingGeometry(Proxy):
     def declare(self, obj: Object) -> None:
         link_sprocket(obj)
         ensure(obj, "App::PropertyString", "Shows", HIDDEN, FACE)
+        _link_view(obj)
 
     def rebuild(self, obj: Object) -> None:
         wheel = design_of(obj.Sprocket).wheel
-        edges = [make_wire([segment]).Edges[0] for segment in _OUTLINES[obj.Shows](wheel)]
+        segments = drawing_views.face_view(wheel, _MOST_EDGES) if obj.Shows == FACE else drawing_views.section_view(wheel)
+        edges = [make_wire([segment]).Edges[0] for segment in segments]
         # TechDraw places a view by the middle of its box. Two unseen corners put that on the axis for any tooth count.
         corners = [Part.Vertex(vector(sign * (1 + 1j) * wheel.profile.tip_radius)) for sign in (1, -1) if obj.Shows == FACE]
         obj.Shape = Part.Compound(edges + corners)
+        if obj.View is not None:  # FreeCAD 0.20 would apply an expression for the scale only after drawing the view
+            update(obj.View, {"Scale": _scale(obj)})
 
 
 class DrawingNotes(Proxy):
@@ -81,9 +87,8 @@ class DrawingNotes(Proxy):
             ensure(obj, "App::PropertyString", "DrawnBy", INPUT, None, _GROUP, mark("Drawn by"))
             ensure(obj, "App::PropertyFloat", "FixedScale", INPUT, None, _GROUP, mark("0.5 is 1:2. With 0, the largest scale that fits"))
             ensure(obj, "App::PropertyFloat", "ViewScale", OUTPUT, 1.0, _GROUP, mark("Scale"))
-        elif obj.Shows in _OUTLINES:
-            ensure(obj, "App::PropertyLink", "TitleBlock", 4)
-            ensure(obj, "App::PropertyLinkHidden", "View", HIDDEN)
+        elif obj.Shows in (FACE, SECTION):
+            _link_view(obj)
         for name in ("Symbol", "EditableTexts", "Scale", "ScaleType", "Rotation"):
             obj.setEditorMode(name, 2)
         if hasattr(getattr(obj, "ViewObject", None), "LegacyScaling"):
@@ -116,10 +121,18 @@ def _drawn(obj: Object) -> Canvas:
             raise refuse("FixedScale", obj.FixedScale, Message("give a value from {low} to {high}", low=low, high=high))
         update(obj, {"ViewScale": float(drawing_sheet.layout(design, obj.FixedScale).scale)})
         return drawing_text.table_notes(design, obj.ViewScale, obj.Title, obj.DrawingNumber, obj.DrawnBy)
-    if obj.TitleBlock is None:
-        raise SprocketError(Message("The title block, which holds the scale, was deleted. Make a new drawing."))
-    place = drawing_sheet.layout(design, obj.TitleBlock.ViewScale)
+    place = drawing_sheet.layout(design, _scale(obj))
     return (drawing_sheet.face_notes if obj.Shows == FACE else drawing_sheet.section_notes)(design, place)
+
+
+def _link_view(obj: Object) -> None:
+    ensure(obj, "App::PropertyLink", "TitleBlock", HIDDEN)
+    ensure(obj, "App::PropertyLinkHidden", "View", HIDDEN)
+
+
+def _scale(obj: Object) -> float:
+    """The title block holds the scale; if the user has deleted it, the scale is automatic."""
+    return float(obj.TitleBlock.ViewScale if obj.TitleBlock else drawing_sheet.layout(design_of(obj.Sprocket)).scale)
 
 
 def _move_view(notes: Object, x: float) -> None:
@@ -149,8 +162,8 @@ def _add_view(page: Object, sprocket: Object, content: str, label: str, block: O
     view.Direction, view.XDirection = FreeCAD.Vector(0, 0, 1), FreeCAD.Vector(1, 0, 0)
     page.addView(view)
     view.X = view.Y = 2 * _ASIDE
-    view.ScaleType, view.LockPosition = "Custom", True
-    view.setExpression("Scale", f"{block.Name}.ViewScale")
+    view.ScaleType = "Custom"
+    shape.TitleBlock, shape.View = block, view
     if FreeCAD.GuiUp:
         shape.ViewObject.ShowInTree = False
         view.ViewObject.LineWidth = THICK

@@ -14,7 +14,7 @@ import numpy as np
 import Part
 
 from ..calc.design import Design
-from ..calc.export import FLAT_FORMATS, SOLID_FORMATS, SPROCKET, format_of, write_flat
+from ..calc.export import FLAT_FORMATS, SOLID_FORMATS, SPROCKET, format_of, omissions, write_flat
 from ..calc.files import replacing, write_safely
 from ..calc.messages import Message, SprocketError, refuse, translated
 from ..shapes.solid import make_shape
@@ -38,29 +38,35 @@ def current_design(obj: Object) -> Design:
     return result
 
 
-def export(obj: Object, path: str | os.PathLike[str], *, part: str = SPROCKET) -> list[Message]:
-    """Write the sprocket alone, about its own origin. Return, and report, what the file leaves out."""
+def export(obj: Object, path: str | os.PathLike[str], *, part: str = SPROCKET) -> None:
+    """Write the sprocket alone, about its own origin, and report what the file leaves out."""
     format_of(path, part, SOLID_FORMATS + FLAT_FORMATS)
-    left_out = export_design(current_design(obj), path, part)
+    design = current_design(obj)
+    export_design(design, path, part)
+    for text in left_out_of(obj, design, path, part):
+        FreeCAD.Console.PrintWarning(translated(text) + "\n")
+
+
+def left_out_of(obj: Object, design: Design, path: str | os.PathLike[str], part: str) -> list[Message]:
+    left_out = omissions(design, path, part)
     body = obj.getParentGeoFeatureGroup() if obj.isDerivedFrom("PartDesign::Feature") else None
     if body and sum(member.isDerivedFrom("PartDesign::Feature") for member in body.Group) > 1:
         left_out.append(Message("The file holds the sprocket alone, without the other features of its Body."))
-    for text in left_out:
-        FreeCAD.Console.PrintWarning(translated(text) + "\n")
     return left_out
 
 
-def export_design(design: Design, path: str | os.PathLike[str], part: str = SPROCKET) -> list[Message]:
-    """The same with no document object; an FCStd file gets a document with the parametric sprocket."""
+def export_design(design: Design, path: str | os.PathLike[str], part: str = SPROCKET) -> None:
+    """Export with no document object; an FCStd file gets a document with the parametric sprocket."""
     extension = format_of(path, part)
     if extension in FLAT_FORMATS:
-        return write_flat(design, path, part)
+        write_flat(design, path, part)
+        return
     wheel = design.wheel
     if extension == "stl":
         if wheel.flat:
             raise refuse("Style", design.values["Style"], Message("an STL file needs a solid; choose Finished or Plain plate"))
         write_safely(path, _stl(make_shape(wheel)))
-        return []
+        return
     with replacing(path) as temporary, _without_output():
         try:
             if extension == "fcstd":
@@ -71,7 +77,6 @@ def export_design(design: Design, path: str | os.PathLike[str], part: str = SPRO
                     raise OSError(Message("the file is incomplete"))
         except (RuntimeError, Part.OCCError) as error:
             raise OSError(str(error)) from None
-    return []
 
 
 def _save_document(design: Design, path: Path) -> None:
