@@ -45,10 +45,10 @@ class Check(NamedTuple):
 
     @property
     def text(self) -> Message:
+        value = Message("{value} {unit}", value=round(self.value, 2), unit=Message(self.unit)) if self.unit else round(self.value, 2)
         return Message(
-            "{label}: {value} {unit}, limit {limit}, margin {margin} %",
-            label=Message(self.label), value=round(self.value, 2), unit=Message(self.unit or "×"), limit=round(self.limit, 2),
-            margin=round(100 * self.margin, 1),
+            "{label}: {value}, limit {limit}, margin {margin} %",
+            label=Message(self.label), value=value, limit=round(self.limit, 2), margin=round(100 * self.margin, 1),
         )  # fmt: skip
 
 
@@ -148,7 +148,7 @@ def cautions(option: Option) -> list[Message]:
     return found
 
 
-def check_load(load: Values) -> None:
+def check_load(load: Values, name: str = "ServiceFactor") -> None:
     """Refuse a service factor below the least that table 1 can give."""
     if 0 < load["ServiceFactor"] < 0.72:
-        raise refuse("ServiceFactor", load["ServiceFactor"], Message("give a value from {low} to {high}", low=0.72, high=20))
+        raise refuse(name, load["ServiceFactor"], Message("give a value from {low} to {high}", low=0.72, high=20))

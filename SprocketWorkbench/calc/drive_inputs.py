@@ -7,7 +7,7 @@ import re
 from .messages import mark
 from .parameters import CHOICE, COUNT, LENGTH, NUMBER, Parameter, Values
 
-DUTY, LAYOUT, SERVICE = mark("Drive"), mark("Layout"), mark("Service conditions")
+DUTY, LAYOUT, SERVICE = mark("Load data"), mark("Layout"), mark("Service conditions")
 
 LOADS = {mark("Steady"): 1.0, mark("Variable"): 1.25, mark("Jerky"): 1.5, mark("Shocks"): 2.0, mark("Heavy shocks"): 3.0}
 SPANS = {mark("Normal"): 40.0, mark("Short"): 24.0, mark("Long"): 71.0}

@@ -19,6 +19,8 @@ from .geometry import Arc, Line, Path, Segment
 _TAUT = 1e-4
 """In pitches: less slack than this is not shown."""
 
+_Bow = Optional[Tuple[Arc, Segment, Arc]]
+
 
 @dataclass(frozen=True)
 class Laid:
@@ -67,6 +69,7 @@ def _path(loop: Loop, k: int, slack: float) -> Path:
     first, line, last = (path[i] for i in around)
     assert isinstance(first, Arc) and isinstance(line, Line) and isinstance(last, Arc)
     a, b = loop.stops[k], loop.stops[(k + 1) % len(loop.stops)]
+    kept = [min(abs(arc.sweep) / 3, 2 * math.tau / stop.pulley.seating.links) for arc, stop in ((first, a), (last, b))]
 
     def tangent(bend: float) -> _Bow:
         """The arc that touches both wheels, leaving the first `bend` earlier than the taut span."""
@@ -79,36 +82,41 @@ def _path(loop: Loop, k: int, slack: float) -> Path:
         centre = start + 1j * leaving * radius
         sweep = cmath.phase((last.centre - centre) / (start - centre)) % math.tau
         before, after = first.sweep - bend, last.sweep - (sweep - bend)
-        if radius <= max(a.arm, b.arm) or a.side * before <= loop.wraps[k] / 3 or b.side * after <= abs(last.sweep) / 3:
+        if radius <= max(a.arm, b.arm) or a.side * before < kept[0] or b.side * after < kept[1]:
             return None
         bow = Arc.leaving(start, leaving, radius, sweep)
         return Arc(first.centre, first.radius, first.first, before), bow, Arc(last.centre, last.radius, last.first + sweep - bend, after)
-
-    def kinked(bend: float) -> _Bow:
-        """Where that would lift the chain off a wheel: the arc between the taut span's own ends."""
-        return first, Arc.leaving(line.start, line.tangent(0) * cmath.rect(1, -bend), line.length / 2 / math.sin(bend), 2 * bend), last
 
     def taken(pieces: tuple[Arc, Segment, Arc]) -> float:
         on_wheels = abs(pieces[0].sweep) * a.pulley.seating.links + abs(pieces[2].sweep) * b.pulley.seating.links
         return on_wheels / math.tau + pieces[1].length / loop.pitch
 
     wanted = taken((first, line, last)) + slack
-    pieces = _bow(tangent, taken, wanted) or _bow(kinked, taken, wanted)
-    for i, piece in zip(around, pieces or ()):
+    pieces = _largest_bow(tangent, taken, wanted) or (first, line, last)
+    if taken(pieces) < wanted - _TAUT:  # any more would lift the chain off a wheel, so the ends stay where they are
+        before, chord, after = pieces[0], Line(pieces[1].start, pieces[1].end), pieces[2]
+
+        def kinked(bend: float) -> _Bow:
+            leaving = chord.tangent(0) * cmath.rect(1, -bend)
+            return before, Arc.leaving(chord.start, leaving, chord.length / 2 / math.sin(bend), 2 * bend), after
+
+        pieces = _largest_bow(kinked, taken, wanted) or pieces
+    for i, piece in zip(around, pieces):
         path[i] = piece
     return tuple(path)
 
 
-_Bow = Optional[Tuple[Arc, Segment, Arc]]
-
-
-def _bow(make: Callable[[float], _Bow], taken: Callable[[tuple[Arc, Segment, Arc]], float], wanted: float) -> _Bow:
-    low, high = 0.0, math.pi - 1e-6
-    for _ in range(44):
+def _largest_bow(make: Callable[[float], _Bow], taken: Callable[[tuple[Arc, Segment, Arc]], float], wanted: float) -> _Bow:
+    """The bow that takes the `wanted` links, or the largest that can be made."""
+    low, high, best = 0.0, math.pi - 1e-6, None
+    for _ in range(40):
         middle = (low + high) / 2
         pieces = make(middle)
-        low, high = (middle, high) if pieces and taken(pieces) < wanted else (low, middle)
-    return make(high)
+        if pieces and taken(pieces) < wanted:
+            low, best = middle, pieces
+        else:
+            high = middle
+    return best
 
 
 class _Track:

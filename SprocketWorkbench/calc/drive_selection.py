@@ -74,7 +74,7 @@ def _checked(arguments: dict[str, Any]) -> Values:
         load[parameter.name] = replace(strict, name=name).check(parameter.default if value is None else value)
     if bool(load["Torque"]) == bool(load["Power"]):
         raise SprocketError(Message("Give either the torque or the power, above zero."), "Torque")
-    check_load(load)
+    check_load(load, "service_factor")
     load["Torque"] = load["Torque"] or 60000 * load["Power"] / (math.tau * load["Speed"])
     return load
 
@@ -142,7 +142,7 @@ def _why_none(failing: list[Option]) -> SprocketError:
         failed = ((name, c) for name, c in option.Checks.items() if not c.passed)
         return sorted(((c.limit / max(c.value, 1e-12) if c.at_least else c.value / c.limit, name) for name, c in failed), reverse=True)
 
-    nearest = min(failing, key=lambda option: (overloads(option)[0][0], option.Strands))
+    nearest = min(failing, key=lambda option: (len(overloads(option)), overloads(option)[0][0]))
     names = [name for _, name in overloads(nearest)]
     reasons = nearest.Checks[names[0]].text
     for name in names[1:]:

@@ -13,7 +13,7 @@ from ..calc.messages import Message, SprocketError, refuse
 from . import properties
 from .create import create, document_for
 from .drive import Drive, is_drive
-from .drive_members import Member, faces_up, read_members
+from .drive_members import Member, faces_up, is_link, read_members
 from .drive_solution import PARAMETERS, solve
 from .proxy import Object, all_or_nothing, require_valid
 
@@ -66,41 +66,35 @@ def _common_container(handles: list[Object]) -> Object:
 def phase_drive(chain: Object) -> list[float]:
     """Turn every sprocket but the first until its gaps take the chain; return the turns in degrees.
 
-    A sprocket turns by its `Phase`. A link turns by its placement, since other links may show the same sprocket.
+    A sprocket turns by its `Phase`. A link, or a sprocket that a link in this chain also shows, turns by its placement.
     """
     if not is_drive(chain):
         raise SprocketError(Message("{label} is not a chain.", label=getattr(chain, "Label", repr(chain))))
-    doc = chain.Document
-    doc.recompute([chain])
-    turns = _turns(chain)
-    for member, turn in turns:
-        target, name = (member.handle, "Placement") if _is_linked(member) else (member.sprocket, "Phase")
-        if turn and any(path.startswith((name, "Link" + name)) for path in properties.expressions(target)):
+    chain.Document.recompute([chain])
+    solution = solve(chain)
+    members = solution.members
+    degrees = [round(math.degrees(turn), 7) for turn in solution.loop.in_order(solution.laid.turns)]
+    turns = [turn if faces_up(members[0], member) else -turn for member, turn in zip(members, degrees)]
+    moves = [(member, turn, _turned_by(member, members)) for member, turn in zip(members, turns) if abs(turn) > 1e-5]
+    for member, _, name in moves:
+        target = member.sprocket if name == "Phase" else member.handle
+        if any(path.startswith((name, "Link" + name)) for path in properties.expressions(target)):
             raise SprocketError(Message("{label} cannot be turned: an expression sets its {name}.", label=member.label, name=name))
-    for member, turn in turns:
-        if turn and not _is_linked(member):
+    for member, turn, name in moves:
+        if name == "Phase":
             member.sprocket.Phase = math.remainder(member.sprocket.Phase.Value + turn, 360)
-    # Those turns show in every link to the same sprocket, so the links come second.
-    for member, turn in _turns(chain):
-        if turn and _is_linked(member):
+        else:
             own = FreeCAD.Placement(member.handle.getSubObject(member.path, 4))
             about_axis = own.multiply(FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Vector(0, 0, 1), turn)).multiply(own.inverse())
             member.handle.Placement = about_axis.multiply(member.handle.Placement)
-    doc.recompute()
+    chain.Document.recompute()
     require_valid(chain)
-    return [turn for _, turn in turns]
+    return turns
 
 
-def _is_linked(member: Member) -> bool:
-    return bool(member.handle.isDerivedFrom("App::Link"))
-
-
-def _turns(chain: Object) -> list[tuple[Member, float]]:
-    """Each member's turn about its own axis."""
-    solution = solve(chain)
-    first = solution.members[0]
-    turns = [round(math.degrees(turn), 7) for turn in solution.loop.in_order(solution.laid.turns)]
-    return [(member, turn if faces_up(first, member) else -turn) for member, turn in zip(solution.members, turns)]
+def _turned_by(member: Member, members: list[Member]) -> str:
+    shared = sum(other.sprocket == member.sprocket for other in members) > 1
+    return "Placement" if shared or is_link(member.handle) else "Phase"
 
 
 def build_drive(option: Mapping[str, Any], doc: Any = None) -> Object:

@@ -38,11 +38,19 @@ class Member:
 def sprocket_in(handle: Object) -> tuple[Object, str] | None:
     """The one sprocket that `handle` stands for, and the path to it."""
     found = _sprockets(handle, "") if hasattr(handle, "getLinkedObject") else []
-    return found[0] if len(found) == 1 else None
+    if len(found) != 1:
+        return None
+    # A link deeper inside must be given itself, since it is the link that is turned into phase.
+    hidden_link = not is_link(handle) and any(map(is_link, handle.getSubObjectList(found[0][1])))
+    return None if hidden_link else found[0]
+
+
+def is_link(obj: Object) -> bool:
+    return bool(obj.isDerivedFrom("App::Link"))
 
 
 def _sprockets(obj: Object, path: str) -> list[tuple[Object, str]]:
-    if obj.isDerivedFrom("App::LinkElement") or (obj.isDerivedFrom("App::Link") and obj.ElementCount):
+    if obj.isDerivedFrom("App::LinkElement") or (is_link(obj) and obj.ElementCount):
         return []
     real = obj.getLinkedObject(True)
     if is_sprocket(real):

@@ -37,6 +37,8 @@ PARAMETERS = (
 )
 # fmt: on
 
+OUT_OF_PHASE = mark("{label} is out of phase with the chain.")
+
 _FEWEST_IN_MESH = 3
 _IN_PHASE = 0.002
 """In pitches, along the pitch circle."""
@@ -134,7 +136,7 @@ def _rated(chain: Chain, members: list[Member], inputs: Values, loop: Loop) -> O
     wrap = math.degrees(min(loop.wraps) if len(members) == 2 else loop.wraps[0])
     teeth = tuple(member.design.values["Teeth"] for member in members)
     layout = Layout(teeth, inputs["Links"], abs(a.centre - b.centre), wrap, 2 * (a.seating.tip + b.seating.tip))
-    return rate(chain, layout, inputs)
+    return Option(rate(chain, layout, inputs), Loop=loop)
 
 
 def _warnings(members: list[Member], inputs: Values, loop: Loop, laid: Laid) -> list[Message]:
@@ -154,7 +156,7 @@ def _warnings(members: list[Member], inputs: Values, loop: Loop, laid: Laid) -> 
         if one_sided and stop.side == OUTSIDE:
             found.append(Message("A type I silent chain has no teeth on its back, so {label} cannot mesh with it.", label=label))
         if inputs["Display"] == LINKS and abs(turn) * seating.radius > _IN_PHASE * loop.pitch:
-            found.append(Message("{label} is out of phase with the chain.", label=label))
+            found.append(Message(OUT_OF_PHASE, label=label))
     for stop, distance in loop.passes():
         if distance < stop.pulley.seating.radius + loop.pitch:
             found.append(Message("Another span of the chain passes within a pitch of {label}.", label=stop.pulley.label))

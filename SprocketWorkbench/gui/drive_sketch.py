@@ -1,0 +1,62 @@
+"""The panel's sketch of a drive, to scale."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..calc.drive_checks import Option
+from ..calc.drive_sketch import bounds, loop_of
+from ..calc.messages import number
+from .qt import Qt, QtCore, QtGui, QtWidgets
+
+_STEEL, _CHAIN = QtGui.QColor(140, 160, 185, 130), QtGui.QColor(225, 135, 20)
+_CAPTION = 15
+
+
+class DriveSketch(QtWidgets.QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setObjectName("DriveSketch")
+        self.setFixedHeight(100)
+        self.option: Option | None = None
+
+    def show_option(self, option: Option | None) -> None:
+        self.option = option
+        self.setVisible(option is not None)
+        self.update()
+
+    def paintEvent(self, event: Any) -> None:
+        if self.option is None:
+            return
+        loop = loop_of(self.option)
+        low, high = bounds(loop)
+        height = self.height() - _CAPTION
+        scale = min((self.width() - 4) / (high - low).real, (height - 4) / (high - low).imag)
+
+        def at(point: complex) -> Any:
+            offset = (point - (low + high) / 2) * scale
+            return QtCore.QPointF(self.width() / 2 + offset.real, height / 2 - offset.imag)
+
+        painter = QtGui.QPainter(self)
+        painter.setRenderHint(QtGui.QPainter.RenderHint.Antialiasing)
+        font = painter.font()
+        font.setPixelSize(11)
+        painter.setFont(font)
+        ink = self.palette().color(QtGui.QPalette.ColorRole.WindowText)
+        for stop, span in zip(loop.stops, loop.spans):
+            centre, wheel = at(stop.pulley.centre), stop.pulley.seating
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(_STEEL)
+            painter.drawEllipse(centre, wheel.tip * scale, wheel.tip * scale)
+            painter.setPen(QtGui.QPen(_CHAIN, 1.6))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawEllipse(centre, wheel.radius * scale, wheel.radius * scale)
+            painter.drawLine(at(span.start), at(span.end))
+            painter.setPen(ink)
+            painter.drawText(QtCore.QRectF(centre.x() - 20, centre.y() - 8, 40, 16), Qt.AlignmentFlag.AlignCenter, str(wheel.gaps))
+        first, second = (f"De {number(tip, 1)}" for tip in self.option.TipDiameters)
+        row, flags = QtCore.QRectF(2, height, self.width() - 4, _CAPTION), Qt.AlignmentFlag
+        painter.drawText(row, flags.AlignLeft, first)
+        painter.drawText(row, flags.AlignHCenter, f"am {number(self.option.MountingDistance, 1)}")
+        painter.drawText(row, flags.AlignRight, second)
+        painter.end()
