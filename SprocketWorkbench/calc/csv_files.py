@@ -61,12 +61,17 @@ def read_table(path: str | os.PathLike[str], columns: Mapping[str, str], numeric
     rows = [(line, row) for line, row in _rows(path, lines, start + 1, delimiter) if any(row) and row != headings]
     numbers = (_NUMBER.fullmatch(cell) for _, row in rows for name, cell in zip(names, row) if name in numeric)
     decimal_marks = {match[1] for match in numbers if match and len(match[2]) != 3}
+    named_from = next(index for index, heading in enumerate(headings) if heading)  # row numbers may stand before it
     records = []
     for line, row in rows:
         cells = {name: _number(cell) if name in numeric else cell for name, cell in zip(names, row) if name and cell}
         problem = None
         if any(row[len(headings) :]) or (delimiter == "," and len(row) > len(headings)):
             problem = Message("there are more cells than columns; put quotes round a name or number that holds a comma")
+        elif any(cell and not heading for heading, cell in zip(headings[named_from:], row[named_from:])):
+            problem = Message("a cell stands in a column that has no heading")
+        elif delimiter == "," and len(row) < len(headings) and _may_be_split(row, names, numeric):
+            problem = Message("there are fewer cells than columns, so a comma may be a decimal one; give every cell")
         for name, cell in cells.items():
             if name in numeric and _THOUSANDS.fullmatch(cell) and decimal_marks - {cell[1]} and int(cell[0] + cell[2:]) <= numeric[name]:
                 problem = Message(
@@ -74,6 +79,13 @@ def read_table(path: str | os.PathLike[str], columns: Mapping[str, str], numeric
                 )
         records.append(Record(line, cells, problem))
     return [heading for heading, name in zip(headings, names) if heading and not name], records
+
+
+def _may_be_split(row: list[str], names: list[str], numeric: Mapping[str, float]) -> bool:
+    """Whether two neighbouring whole numbers could be one with a decimal comma; a point in the row says they are not."""
+    whole = [name in numeric and name != "Teeth" and cell.isdigit() for name, cell in zip(names, row)]
+    pointed = any(name in numeric and "." in cell for name, cell in zip(names, row))
+    return not pointed and any(first and second.isdigit() for first, second in zip(whole, row[1:]))
 
 
 def _decoded(path: str | os.PathLike[str]) -> str:
@@ -132,7 +144,7 @@ def _column(path: str | os.PathLike[str], line: int, heading: str, known: Mappin
 
 
 def _rows(path: str | os.PathLike[str], lines: list[str], start: int, delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    reader = csv.reader(lines[start:], delimiter=delimiter, skipinitialspace=True)
+    reader = csv.reader(lines[start:], delimiter=delimiter, skipinitialspace=True, strict=True)
     line = start + 1
     try:
         for row in reader:

@@ -10,6 +10,7 @@ from .accuracy import FORM_ERRORS, Limit
 from .design import Design
 from .families import FINISHED, OUTLINE
 from .family import CUSTOM
+from .hub import BOTH_SIDES
 from .materials import MATERIALS
 from .messages import number, tr, translated
 from .parameters import ANGLE, AUTO, CHOICE, FLAG, LENGTH, NUMBER, TEETH, UNITS, Parameter, Result
@@ -108,6 +109,21 @@ def _is_made(name: str, design: Design) -> bool:
     return bool(made.get(name, True))
 
 
+def _is_drawn(name: str, design: Design) -> bool:
+    """Whether a drawing's table needs the value, which its dimensions do not give."""
+    v = design.values
+    several, halved = v.get("Strands", 1) > 1, v.get("ChainType") == "II"
+    needed = {
+        "Strands": several,
+        "FilletRadius": several or v.get("ThickDisc"),
+        "HubSides": v["HubSides"] == BOTH_SIDES,
+        "CutTeeth": halved,
+        "FloorDiameter": halved,
+        "RibCount": halved,
+    }
+    return bool(needed.get(name, name in _ON_A_DRAWING))
+
+
 def _matters(parameter: Parameter, design: Design) -> bool:
     v = design.values
     if parameter.name in ("Phase", "Style") or not parameter.applies(v) or not _is_made(parameter.name, design):
@@ -124,14 +140,14 @@ def _input_row(parameter: Parameter, design: Design) -> Row:
         value = float(rounded(value, digits))
     text = _chain(design) if parameter.name == "Chain" else shown(parameter.kind, value)
     unverified = parameter.name in design.order.unverified
-    main = (parameter.name in _ON_A_DRAWING and bool(value)) or unverified or (parameter.group == TEETH and bool(parameter.symbol))
+    main = (_is_drawn(parameter.name, design) and bool(value)) or unverified or (parameter.group == TEETH and bool(parameter.symbol))
     return Row(parameter.name, tr(parameter.label), parameter.symbol, text, _unit(parameter), tr("unverified") if unverified else "", main)
 
 
 def _result_row(result: Result, design: Design) -> Row:
     limit = design.limits.get(result.name)
     text = shown(result.kind, design.values[result.name], result.digits)
-    main = result.main or bool(limit) or result.name in _ON_A_DRAWING
+    main = result.main or bool(limit) or _is_drawn(result.name, design)
     return Row(result.name, tr(result.label), result.symbol, text, _unit(result), deviation(limit), main)
 
 
@@ -152,7 +168,7 @@ _OF_A_SOLID = {"HubDiameter", "HubLength", "HubSides", "HubFillet", "ThickDisc",
 _ON_A_DRAWING = {
     "Chain", "Pitch", "RollerDiameter", "ElementDiameter", "WireDiameter", "LinkWidth", "ChainWidth", "InnerWidth",
     "Accuracy", "Material", "Clearance", "OverPins", "SeatRadius", "FlankRadius", "HeadRadius", "HalfSeatAngle",
-    "FlankAngle", "SeatOffset", "HalfToothAngle", "ToothHeight", "CutTeeth", "PocketChord", "ToothChord", "FloorHeight",
+    "FlankAngle", "SeatOffset", "HalfToothAngle", "ToothHeight", "GrooveDepth", "PocketChord", "ToothChord", "FloorHeight",
     "ReliefRadius", "ReliefDepth", "TipWidth", "SideForm", "TaperAngle", "SideRadius", "CrownRadius", "LandWidth",
     "StraightHeight", "GapAngle", "CentreSpread", "HubFillet", "KeywayAngle", "BoltAngle", "Duty",
 }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import difflib
 import os
 from dataclasses import replace
 from typing import Callable, Iterable
@@ -41,6 +42,16 @@ _OTHER_HEADINGS = {
 def read_chains(path: str | os.PathLike[str], is_taken: Callable[[str], bool]) -> tuple[list[Chain], list[Message]]:
     """Return the good rows of a chain table, and what is wrong with each of the others."""
     unknown, records = _read(path, [*_OF_CHAINS, *STRENGTH], _TEXT_COLUMNS)
+    spellings = {p.name.casefold(): p.name for p in _OF_CHAINS}
+    for heading in unknown:  # other columns are the user's own, but a misspelt dimension must not become its default
+        for name in difflib.get_close_matches(heading.casefold(), spellings, n=1, cutoff=0.8):
+            text = Message(
+                "{file}: the column {heading} is not known; is it {name}?",
+                file=os.path.basename(path),
+                heading=heading,
+                name=spellings[name],
+            )
+            raise SprocketError(text)
     chains: dict[str, Chain] = {}
     problems = []
     for record in records:
@@ -68,6 +79,8 @@ def read_batch(path: str | os.PathLike[str]) -> list[Record]:
     if unknown:
         text = Message("{file} has columns that are not known: {names}.", file=os.path.basename(path), names=", ".join(unknown))
         raise SprocketError(text)
+    if not records:
+        raise SprocketError(Message("{file} has no rows under its header.", file=os.path.basename(path)))
     return records
 
 

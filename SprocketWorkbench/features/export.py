@@ -24,7 +24,7 @@ from .sprocket import design_of, is_sprocket
 
 # The mesh's greatest distance from the surface in mm, and the greatest turn between facets in radians.
 # A later pair is tried only if the one before leaves the mesh open.
-_FINENESS = ((0.01, 0.3), (0.007, 0.2), (0.004, 0.15))
+_FINENESS = ((0.02, 0.5), (0.01, 0.3), (0.005, 0.2))
 
 
 def current_design(obj: Object) -> Design:

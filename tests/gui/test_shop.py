@@ -1,0 +1,174 @@
+"""The workshop commands in FreeCAD's window, and the sheet as it is printed."""
+
+import math
+import subprocess
+import time
+
+import FreeCAD
+import FreeCADGui
+import numpy as np
+import pytest
+import TechDrawGui
+
+import SprocketWorkbench as sw
+from SprocketWorkbench.calc import user_folder
+from SprocketWorkbench.gui.qt import QtCore, QtGui, QtWidgets
+
+from support.driving import settle
+
+HUB = {"BoreDiameter": 30, "Keyway": True, "HubDiameter": "auto"}
+DOTS_PER_MM = 5
+
+
+def boxes():
+    settle()
+    return "\n".join(box.text() for box in FreeCADGui.getMainWindow().findChildren(QtWidgets.QMessageBox))
+
+
+def tips_shown(view, sprocket):
+    """How many of TechDraw's own edges lie on the tip circle about the view's centre, once its thread is done."""
+    end = time.monotonic() + 15
+    while True:
+        settle(0.1)
+        radii = [edge.discretize(3)[1].Length / view.Scale for edge in view.getVisibleEdges()]
+        tips = sum(abs(2 * radius - sprocket.TipDiameter.Value) < 1e-3 for radius in radii)
+        if tips or time.monotonic() > end:
+            return tips
+
+
+def printed(page, folder):
+    """The PDF's text, and its dark dots with Y up."""
+    settle(0.3)
+    TechDrawGui.exportPageAsPdf(page, str(folder / "sheet.pdf"))
+    text = subprocess.run(["pdftotext", folder / "sheet.pdf", "-"], capture_output=True, check=True).stdout.decode()
+    picture = subprocess.run(
+        ["pdftoppm", "-gray", "-r", str(25.4 * DOTS_PER_MM), folder / "sheet.pdf"], capture_output=True, check=True
+    ).stdout
+    _, size, _, dots = picture.split(b"\n", 3)
+    width, height = map(int, size.split())
+    assert (width / DOTS_PER_MM, height / DOTS_PER_MM) == pytest.approx((420, 297), abs=0.5)
+    return text, np.frombuffer(dots, np.uint8).reshape(height, width)[::-1] < 160
+
+
+def ring(dark, view, radius):
+    """Whether there is ink at each degree round a circle about the view's centre."""
+    x, y = (value.Value * DOTS_PER_MM for value in (view.X, view.Y))
+    spots = (
+        (round(y + r * math.sin(a)), round(x + r * math.cos(a)))
+        for r in [radius * view.Scale * DOTS_PER_MM]
+        for a in np.radians(range(360))
+    )
+    return np.array([dark[row - 2 : row + 3, column - 2 : column + 3].any() for row, column in spots])
+
+
+def test_the_printed_sheet_follows_the_tooth_count(doc, tmp_path):
+    sprocket = sw.make_sprocket("ПР-25,4-60", 23, doc=doc, **HUB)
+    FreeCADGui.runCommand("Sprocket_Drawing")
+    assert tips_shown(doc.FaceView, sprocket) == 23
+    sprocket.Teeth = 13
+    doc.recompute()
+    assert tips_shown(doc.FaceView, sprocket) == 13
+    text, dark = printed(doc.SprocketDrawing, tmp_path)
+    assert "106.14" in text and "ПР-25,4-60" in text and "186.54" not in text  # 25.4/sin(180°/z)
+    assert doc.FaceView.Scale == 1 and ring(dark, doc.FaceView, 24).all(), "the hub is printed at its true size"
+    assert ring(dark, doc.FaceView, 35).mean() < 0.15, "nothing is left of the sheet before"
+    doc.FaceNotes.Visibility = False
+    assert ring(printed(doc.SprocketDrawing, tmp_path)[1], doc.FaceView, 24).all(), "TechDraw's own view is in the same place"
+
+
+def test_edits_in_quick_succession_leave_the_last_in_the_view(doc):
+    sprocket = sw.make_sprocket("08B-1", 30, doc=doc)
+    sw.make_drawing(sprocket).ViewObject.doubleClicked()
+    for teeth in (28, 12, 9):
+        sprocket.Teeth = teeth
+        doc.recompute()
+    assert tips_shown(doc.FaceView, sprocket) == 9
+    assert not any("Touched" in obj.State for obj in doc.Objects)
+
+
+def test_the_views_keep_their_places_through_edits_and_reopening(doc, tmp_path):
+    sprocket = sw.make_sprocket("DIN 766 10x28", 7, doc=doc, **HUB)
+    sw.make_drawing(sprocket).ViewObject.doubleClicked()
+    sprocket.Teeth = 6
+    doc.recompute()
+    settle(0.5)
+    doc.saveAs(str(tmp_path / "a.FCStd"))
+    FreeCAD.closeDocument(doc.Name)
+    doc = FreeCAD.openDocument(str(tmp_path / "a.FCStd"))
+    doc.SprocketDrawing.ViewObject.doubleClicked()
+    text, dark = printed(doc.SprocketDrawing, tmp_path)
+    for view, notes in ((doc.FaceView, doc.FaceNotes), (doc.SectionView, doc.SectionNotes)):
+        assert (view.X.Value, view.Y.Value, notes.X.Value, notes.Y.Value) == pytest.approx((notes.Home.x, notes.Home.y) * 2, abs=1e-3)
+    assert "sets no tolerances" in text and ring(dark, doc.FaceView, 24).all()
+    assert dark[100:1400, 99:102].any(axis=1).all(), "the frame came back with the document"
+    assert not doc.FaceLines.Visibility
+
+
+@pytest.mark.parametrize(("command", "made"), [("Sprocket_Table", "SprocketTable"), ("Sprocket_Drawing", "SprocketDrawing")])
+def test_one_undo_takes_it_away_and_redo_brings_it_back(doc, command, made):
+    sprocket = sw.make_sprocket("08B-1", 9, doc=doc)
+    FreeCADGui.runCommand(command)
+    settle(0.5)
+    assert doc.getObject(made).Label in FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).activeSubWindow().windowTitle()
+    doc.undo()
+    settle(0.2)
+    assert doc.Objects == [sprocket]
+    doc.redo()
+    sprocket.Teeth = 12
+    doc.recompute()
+    settle(0.5)
+    assert doc.SprocketTable.get("C3") == "12" if made == "SprocketTable" else "Ø49.07" in doc.SectionNotes.Symbol
+    assert all(obj.isValid() for obj in doc.Objects)
+
+
+def test_of_several_sprockets_one_must_be_selected(doc):
+    _, second = (sw.make_sprocket("08B-1", teeth, doc=doc) for teeth in (9, 10))
+    FreeCADGui.runCommand("Sprocket_Table")
+    assert "Select one sprocket" in boxes() and len(doc.Objects) == 2
+    FreeCADGui.Selection.addSelection(second)
+    FreeCADGui.runCommand("Sprocket_Table")
+    assert doc.SprocketTable.Sprocket is second
+
+
+def export_through_the_dialog(kind, name):
+    def answer():
+        dialog = QtWidgets.QApplication.activeModalWidget()
+        kinds = dialog.findChild(QtWidgets.QComboBox, "fileTypeCombo")
+        kinds.setCurrentIndex(kinds.findText(kind, QtCore.Qt.MatchFlag.MatchStartsWith))
+        dialog.filterSelected.emit(kinds.currentText())
+        dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(name))
+        dialog.accept() if name else dialog.reject()
+
+    QtCore.QTimer.singleShot(200, answer)
+    FreeCADGui.runCommand("Sprocket_Export")
+
+
+def test_export(doc, tmp_path):
+    sw.make_sprocket("М112-2-100", 9, doc=doc)
+    export_through_the_dialog("STEP", "")
+    export_through_the_dialog("STL", tmp_path / "it's {x}")
+    assert not boxes()
+    export_through_the_dialog("Form cutter, DXF", tmp_path / "фреза")
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["it's {x}.stl", "фреза.dxf"] and "cutting edge" in boxes()
+
+
+def test_a_sprocket_in_error_is_not_exported(doc):
+    sw.make_sprocket("08B-1", 9, doc=doc).BoreDiameter = 500
+    FreeCADGui.runCommand("Sprocket_Export")
+    assert "BoreDiameter" in boxes()
+
+
+def test_the_chain_table_is_made_opened_and_checked(monkeypatch):
+    opened = []
+    monkeypatch.setattr(QtGui, "QDesktopServices", type("Desktop", (), {"openUrl": lambda url: opened.append(url.toLocalFile()) or True}))
+    path = user_folder.chain_table()
+    try:
+        FreeCADGui.runCommand("Sprocket_ChainTable")
+        assert opened == [str(path)] and str(path).startswith(FreeCAD.getUserAppDataDir()) and not boxes()
+        assert path.read_text(encoding="utf-8-sig").startswith("Chain,Family,Pitch")
+        table = "Chain;Pitch;RollerDiameter;InnerWidth\nMine;8;5;3\n<b>;8;9;3\n"
+        path.write_text(table)
+        FreeCADGui.runCommand("Sprocket_ChainTable")
+        assert "line 3" in boxes() and path.read_text() == table and "Mine" in sw.chains("roller")
+    finally:
+        path.unlink()

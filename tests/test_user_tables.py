@@ -1,0 +1,169 @@
+"""The user's own chain table, as spreadsheet programs and people save it."""
+
+import csv
+import io
+import time
+from xml.etree import ElementTree
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import SprocketWorkbench as sw
+from SprocketWorkbench.calc import catalogue
+from SprocketWorkbench.calc.user_tables import blank_chain_table
+
+from support import ROOT
+
+FIXTURE = ROOT / "tests" / "fixtures" / "chains-v1.csv"
+NAMES = ["Kart 219", "Цепь мешалки 15,875", "Scraper 125", "Mill silent", "Hoist 7x21"]
+HEADER = "Chain;Pitch;RollerDiameter;InnerWidth\n"
+
+
+@pytest.fixture(autouse=True)
+def nothing_loaded(monkeypatch):
+    monkeypatch.setattr(catalogue, "_loaded", {})
+
+
+@pytest.fixture
+def load(tmp_path):
+    def load(content):
+        (tmp_path / "mine.csv").write_bytes(content.encode() if isinstance(content, str) else content)
+        return sw.load_chains(tmp_path / "mine.csv")
+
+    return load
+
+
+def check_the_fixture_chains():
+    expected = [
+        {"Family": "roller", "Pitch": 7.774, "RollerDiameter": 4.59, "ToothForm": "ISO 606", "ChainSource": "Measured"},
+        {"Family": "roller", "Pitch": 15.875, "Strands": 2, "StrandSpacing": 16.59, "ToothForm": "GOST 591"},
+        {"Family": "plate", "Element": "Flanged wheel", "ElementDiameter": 60, "FlangeWidth": 7.5, "Duty": "Conveyor"},
+        {"Family": "silent", "ChainWidth": 40.5, "FaceDistance": 4.76, "PlateThickness": 1.5},
+        {"Family": "round-link", "WireDiameter": 7, "Pitch": 21, "PitchTolerance": 0.2, "LinkWidth": 23.5},
+    ]
+    for name, values in zip(NAMES, expected):
+        result = sw.calculate(name, 20)
+        assert {key: result[key] for key in values} == values
+
+
+def test_the_first_format_is_read():
+    assert sw.load_chains(FIXTURE) == NAMES
+    check_the_fixture_chains()
+    assert sw.calculate("219h", 20)["Chain"] == "Kart 219" and "PlateHeight" in sw.calculate("K219", 20)["Warnings"][0]
+
+
+@settings(max_examples=40)
+@given(
+    st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251"]),
+    st.sampled_from(",;\t"),
+    st.sampled_from(".,"),
+    st.sampled_from([str, str.upper, str.lower]),
+    st.sampled_from(["\n", "\r\n", "\r"]),
+    st.sampled_from([[], [["Цепи цеха № 3"], []], [["Chain list", "", ""]]]),
+    st.booleans(),
+)
+def test_any_way_of_saving_gives_the_same_chains(load, encoding, delimiter, point, case, ending, title, blanks):
+    catalogue._loaded.clear()
+    header, *rows = csv.reader(FIXTURE.read_text(encoding="utf-8").splitlines())
+    rows = [[cell.replace(".", point) for cell in row] for row in rows]
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=delimiter, lineterminator=ending)
+    writer.writerows([*title, map(case, header)])
+    for row in rows:
+        writer.writerows([row, [""] * len(row), []] if blanks else [row])
+    assert load(text.getvalue().encode(encoding)) == NAMES
+    check_the_fixture_chains()
+
+
+def test_russian_headings_with_units(load):
+    load("Обозначение;Шаг, мм;Диаметр ролика (мм);Внутренняя ширина\nМоя;12,7;8,51;7,75\n".encode("cp1251"))
+    assert sw.calculate("моя", 12)["Pitch"] == 12.7
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [
+        ("Bad;9,525;10,16;5", "RollerDiameter = 10.16.*9.525"),
+        ("Bad;12,7;;5", "RollerDiameter is missing"),
+        ("Bad;12.июл;8;5", "Pitch = '12.июл'"),
+        ("Bad;nan;8;5", "give a number"),
+        ("Bad;-12,7;8;5", "Pitch = -12.7"),
+        ("Bad;1.000;0,5;5", "fraction or thousands"),
+        ("Bad;12,7;8;5;3", "more cells than columns"),
+        (";12,7;8;5", "Chain is missing"),
+        ("08b-1;12,7;8;5", "has this name already"),
+        ("Custom;12,7;8;5", "has this name already"),
+        ("good;12,7;8;6", "earlier line"),
+    ],
+)
+def test_a_bad_row_is_named_by_its_line_and_loses_no_other(load, row, cause):
+    with pytest.raises(sw.SprocketError, match=f"mine.csv, line 5: .*{cause}"):
+        load(f"Title\n{HEADER}Good;12,7;8,51;7,75\n\n{row}\nLast;8;5;3\n")
+    assert sw.chains()[-2:] == ["Good", "Last"] and sw.calculate("Good", 12)["InnerWidth"] == 7.75
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (b"", "no header"),
+        (b"Mine;12.7;8.51;7.75\n", "no header"),
+        (b"PK\x03\x04", "save it as CSV"),
+        (b"Chain;Pitch (in);RollerDiameter;InnerWidth\nMine;0.5;0.3;0.3\n", "line 1: .*must be in mm"),
+        (b"Chain;Pitch;pitch\n", "line 1: .*twice"),
+        (b"Chain,Pitch,RollerDiameter,InnerWidth\nMine,12,7,8,5\n", "line 2: .*more cells"),
+        (b"Chain,Pitch,RollerDiameter,InnerWidth,PlateHeight,Note\nMine,12,7,8,5\n", "line 2: .*fewer cells"),
+        ((HEADER + "Förderkette;12,7;8;5\n").encode("cp1252"), "encoding"),
+        ((HEADER + 'Mine;12,7;8;"5\nNext;8;5;3\n').encode(), "line 2"),
+        (b"Chain;Pitch;RollerDiameter;InnerWidth;Strnds\nMine;12,7;8;5;2\n", "Strnds.*Strands"),
+    ],
+)
+def test_what_is_ambiguous_is_refused(load, content, cause):
+    with pytest.raises(sw.SprocketError, match=cause):
+        load(content)
+    assert "Mine" not in sw.chains()
+
+
+def test_a_file_over_10_mb_is_refused_at_once(tmp_path):
+    with open(tmp_path / "huge.csv", "wb") as file:
+        file.truncate(4_000_000_000)
+    start = time.monotonic()
+    with pytest.raises(sw.SprocketError, match="10 MB"):
+        sw.load_chains(tmp_path / "huge.csv")
+    assert time.monotonic() - start < 1
+
+
+@settings(max_examples=150)
+@given(st.one_of(st.binary(max_size=60), st.text('";,\n\r\t\0 1.aя-', max_size=40).map(str.encode)))
+def test_any_bytes_give_chains_or_a_message(load, tail):
+    try:
+        added = load(HEADER.encode() + tail)
+    except sw.SprocketError as error:
+        assert "mine.csv" in str(error)
+    else:
+        assert set(added) <= set(sw.chains())
+
+
+@pytest.mark.parametrize("name", ["=1+1", "@SUM(A1)", "<b>&", "../x"])
+def test_a_name_stays_text_in_exports(doc, load, tmp_path, name):
+    assert load(f"{HEADER}{name};12,7;8,51;7,75\n") == [name]
+    sprocket = sw.make_sprocket(name, 9, doc=doc)
+    for extension in ("csv", "svg"):
+        sw.export(sprocket, tmp_path / f"part.{extension}")
+    rows = list(csv.reader((tmp_path / "part.csv").read_text(encoding="utf-8-sig").splitlines()))
+    assert rows[1][3] == ("'" + name if name[0] in "=@" else name)
+    assert name in ElementTree.parse(tmp_path / "part.svg").find("{*}title").text
+
+
+def test_the_table_in_the_user_folder_is_read_again_when_it_changes(tmp_path, monkeypatch):
+    path = tmp_path / "chains.csv"
+    monkeypatch.setenv("SPROCKET_CHAINS", str(path))
+    path.write_bytes(blank_chain_table())
+    assert catalogue.user_table_problems() == []
+    header = path.read_text(encoding="utf-8-sig").strip().split(",")
+    with open(path, "a", newline="") as file:
+        rows = [{"Chain": "Mine", "Pitch": 8, "RollerDiameter": 5, "InnerWidth": 3}, {"Chain": "Bad", "Pitch": 8}]
+        csv.DictWriter(file, header).writerows(rows)
+    assert sw.calculate("Mine", 12)["Pitch"] == 8
+    with pytest.raises(sw.SprocketError, match="line 3"):
+        sw.calculate("Bad", 12)
