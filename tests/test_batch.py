@@ -27,7 +27,8 @@ def batch(tmp_path, capsys, monkeypatch):
 
 
 def test_all_families_in_one_table(batch):
-    table = "Заказ 12\nЦЕПЬ;z;Bore;Keyway;Style\nПР-25,4-60;9;25,5;да;Plain plate\n\nМ112-2-100;6;;;\nПЗ-1-12,7-26-22,5;17;;;\nDIN 766 10x28;4;;;\n"
+    table = "Заказ 12\nЦЕПЬ;z;Bore;Keyway;Style\nПР-25,4-60;9;25,5;да;Plain plate\n\n"
+    table += "М112-2-100;6;;;\nПЗ-1-12,7-26-22,5;17;;;\nDIN 766 10x28;4;;;\n"
     status, files, out, err = batch(table, "--format", "STEP,dxf", encoding="cp1251")
     stems = ["DIN_766_10x28-z4", "М112-2-100-z6", "ПЗ-1-12,7-26-22,5-z17", "ПР-25,4-60-z9"]
     assert (status, files, err) == (0, [f"{stem}.{extension}" for stem in stems for extension in ("dxf", "step")], "")

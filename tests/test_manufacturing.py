@@ -139,10 +139,7 @@ def length_inside(outline, a, b):
 
 def check_chord_and_pins(values, outline, pin, chord_within):
     teeth, tip = values["Teeth"], values["TipDiameter"]
-    if teeth % 2:
-        chord = gap(outline, teeth, 0).distToShape(gap(outline, teeth, teeth // 2))[0]
-    else:
-        chord = length_inside(outline, -tip, tip)
+    chord = gap(outline, teeth, 0).distToShape(gap(outline, teeth, teeth // 2))[0] if teeth % 2 else length_inside(outline, -tip, tip)
     assert values["LargestChord"] == pytest.approx(chord, abs=chord_within)
     first, second = (seated_pin(outline, teeth, index, pin, tip / 2 + pin) for index in (0, teeth // 2))
     assert values["OverPins"] == pytest.approx(abs(first - second) + pin, abs=1e-4)

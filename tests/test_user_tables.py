@@ -114,6 +114,8 @@ def test_a_bad_row_is_named_by_its_line_and_loses_no_other(load, row, cause):
         (b"Chain,Pitch,RollerDiameter,InnerWidth\nMine,12,7,8,5\n", "line 2: .*more cells"),
         (b"Chain,Pitch,RollerDiameter,InnerWidth,PlateHeight,Note\nMine,12,7,8,5\n", "line 2: .*fewer cells"),
         ((HEADER + "Förderkette;12,7;8;5\n").encode("cp1252"), "encoding"),
+        ((HEADER + "Цепь;12,7;8;5\n").encode("gbk"), "encoding"),
+        ((HEADER + "Цепь мешалки;12,7;8;5\n").encode() + b"\xe9", "encoding"),
         ((HEADER + 'Mine;12,7;8;"5\nNext;8;5;3\n').encode(), "line 2"),
         (b"Chain;Pitch;RollerDiameter;InnerWidth;Strnds\nMine;12,7;8;5;2\n", "Strnds.*Strands"),
     ],

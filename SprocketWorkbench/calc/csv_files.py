@@ -18,6 +18,8 @@ _TITLE_LINES = 30
 _NUMBER = re.compile(r"[+-]?\d+([.,])(\d+)")
 _THOUSANDS = re.compile(r"[1-9][.,]\d{3}")
 _UNIT = re.compile(r"\s*(\((.*)\)|\[(.*)\]|[,_ ]\s*(mm|мм|in|inch|cm|kn|кн|kg/m|кг/м))\s*$")
+# Another encoding read as Windows-1251 leaves Cyrillic letters inside Latin words, or signs that no one types.
+_NOT_CYRILLIC = re.compile(r"[a-z]{2}[а-яА-Я]|[а-яА-Я][a-z]{2}|[^\0-\x7fа-яА-ЯёЁіІїЇєЄґҐўЎ№°±«»“”‘’–—…·©®™\xa0]")
 _OUR_UNITS = {"mm", "мм", "kn", "кн", "kg/m", "кг/м", "°", "deg"}
 
 
@@ -114,8 +116,7 @@ def _decoded(path: str | os.PathLike[str]) -> str:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        # A Western code page read as Cyrillic leaves Cyrillic letters inside Latin words.
-        if "\0" in text or (encoding == "cp1251" and re.search("[a-z]{2}[а-яА-Я]|[а-яА-Я][a-z]{2}", text)):
+        if "\0" in text or (encoding == "cp1251" and _NOT_CYRILLIC.search(text)):
             break
         return text.replace("\ufeff", "").rstrip("\x1a")
     raise unreadable
@@ -151,7 +152,7 @@ def _rows(path: str | os.PathLike[str], lines: list[str], start: int, delimiter:
             yield line, _cleaned(row)
             line = start + reader.line_num + 1
     except csv.Error as error:
-        raise SprocketError(at_line(path, line, str(error))) from None
+        raise SprocketError(at_line(path, line, Message("check the quotes ({cause})", cause=str(error)))) from None
 
 
 def _cleaned(row: list[str]) -> list[str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 import unicodedata
+from functools import lru_cache
 from typing import Iterable
 
 from .geometry import Line, Path
@@ -22,29 +23,32 @@ _PIXELS = 3.78
 _UNITS = 10
 
 
+@lru_cache(maxsize=1024)
+def _em(letter: str) -> float:
+    if letter in " .,:;'|/()-′ijlftrI":
+        return 0.38
+    if letter in "mwMW%@—жмшщыюфЖМШЩЫЮФ" or unicodedata.east_asian_width(letter) in ("W", "F"):
+        return 1.05 if letter.isupper() or ord(letter) > 0x2000 else 0.95
+    return 0.84 if letter in "+=<>−×&#" else 0.77 if letter.isupper() else 0.64
+
+
 def text_width(text: str, size: float) -> float:
-    """No less than the width in DejaVu Sans, the widest of the usual sans-serif fonts."""
-
-    def em(letter: str) -> float:
-        if letter in " .,:;'|/()-′ijlftrI":
-            return 0.38
-        if letter in "mwMW%@—жмшщыюфЖМШЩЫЮФ" or unicodedata.east_asian_width(letter) in "WF":
-            return 1.05 if letter.isupper() or ord(letter) > 0x2000 else 0.95
-        return 0.84 if letter in "+=<>−×&#" else 0.77 if letter.isupper() else 0.64
-
-    return size * sum(map(em, text))
+    """About the width in DejaVu Sans, the widest of the usual sans-serif fonts."""
+    return size * sum(map(_em, text))
 
 
 def wrapped(text: str, width: float, size: float) -> list[str]:
     """Break at spaces, and inside a word that is longer than a line."""
-    lines = [""]
+    lines, used = [""], 0.0
     for word in text.split():
-        if lines[-1] and text_width(f"{lines[-1]} {word}", size) > width:
+        if lines[-1] and used + text_width(" " + word, size) > width:
             lines.append("")
-        lines[-1] += " " if lines[-1] else ""
-        for letter in word:
-            if lines[-1] and text_width(lines[-1] + letter, size) > width + 1e-9:
+            used = 0.0
+        for letter in " " + word if lines[-1] else word:
+            used += size * _em(letter)
+            if lines[-1] and used > width + 1e-9:
                 lines.append("")
+                used = size * _em(letter)
             lines[-1] += letter
     return lines
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from . import drawing_views as views
 from .design import Design
-from .drawing_canvas import CHAIN_LINE, DASHED, FIGURES, THICK, Canvas
+from .drawing_canvas import CHAIN_LINE, DASHED, FIGURES, THICK, Canvas, wrapped
 from .geometry import Arc, Line, Segment, circle, polar
 from .messages import number, tr
 from .parameter_table import parameter_table
@@ -61,7 +61,9 @@ def face_notes(design: Design, place: Layout) -> Canvas:
         canvas.path((circle(origin, v["GrooveDiameter"] / 2 * scale),), dashes=DASHED)
         if not wheel.flat and v["RimWidth"] > 2 * wheel.pocket.half_width:
             canvas.path((circle(origin, tip),), THICK)
-        canvas.text(origin - 1j * (tip + 17), tr("The pockets are shown in their mid-section"), anchor="middle")
+        room = min(2 * (origin.real - _LEFT), 2 * tip + 40)
+        for k, line in enumerate(wrapped(tr("The pockets are shown in their mid-section"), max(room, 20), FIGURES)):
+            canvas.text(origin - 1j * (tip + 17 + 4.5 * k), line, anchor="middle")
 
     def call_out(point: complex, degrees: float, text: str) -> None:
         canvas.leader(point, origin + polar(tip + 5, degrees), text)

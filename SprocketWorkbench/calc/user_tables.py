@@ -35,6 +35,7 @@ _OTHER_HEADINGS = {
     "BoreDiameter": ("Bore", "Отверстие"),
     "BreakingLoad": ("Breaking",),
     "Source": ("Источник",),
+    "Note": ("Notes", "Remark", "Remarks", "Comment", "Comments", "Примечание", "Комментарий"),
     "File": ("Output", "Файл"),
 }
 

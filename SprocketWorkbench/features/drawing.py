@@ -17,8 +17,7 @@ from ..shapes.outline import make_wire, vector
 from .export import current_design
 from .properties import HIDDEN, INPUT, OUTPUT, ensure, update
 from .proxy import Object, Proxy, all_or_nothing, require_valid
-from .sprocket import design_of
-from .table import link_sprocket
+from .table import link_sprocket, linked_design
 
 FACE, SECTION, TABLE, REMARKS = "Face", "Section", "Table", "Remarks"
 _GROUP = mark("Drawing")
@@ -42,11 +41,15 @@ def make_drawing(sprocket: Object) -> Object:
         page.KeepUpdated = True
         block = _add_notes(page, sprocket, TABLE, tr("Table and title block"))
         _add_notes(page, sprocket, REMARKS, tr("Remarks"))
+        lines = doc.addObject("App::DocumentObjectGroup", "SprocketDrawingLines")
+        lines.Label = tr("{label}: lines").format(label=page.Label)
         for content, label in ((FACE, tr("Face view")), (SECTION, tr("Section"))):
             view = _add_view(page, sprocket, content, label, block)
             notes = _add_notes(page, sprocket, content, tr("{view}: dimensions").format(view=label))
             notes.TitleBlock, notes.View = block, view
-        doc.recompute([page])
+            lines.addObject(view.Source[0])
+        lines.Visibility = False
+        doc.recompute([page, lines])
         for obj in page.Views:
             require_valid(obj)
     return page
@@ -63,7 +66,7 @@ class DrawingGeometry(Proxy):
         _link_view(obj)
 
     def rebuild(self, obj: Object) -> None:
-        wheel = design_of(obj.Sprocket).wheel
+        wheel = linked_design(obj).wheel
         segments = drawing_views.face_view(wheel, _MOST_EDGES) if obj.Shows == FACE else drawing_views.section_view(wheel)
         edges = [make_wire([segment]).Edges[0] for segment in segments]
         # TechDraw places a view by the middle of its box. Two unseen corners put that on the axis for any tooth count.
@@ -112,7 +115,7 @@ class DrawingNotes(Proxy):
 
 
 def _drawn(obj: Object) -> Canvas:
-    design = design_of(obj.Sprocket)
+    design = linked_design(obj)
     if obj.Shows == REMARKS:
         return drawing_text.remark_notes(design)
     if obj.Shows == TABLE:
@@ -132,7 +135,7 @@ def _link_view(obj: Object) -> None:
 
 def _scale(obj: Object) -> float:
     """The title block holds the scale; if the user has deleted it, the scale is automatic."""
-    return float(obj.TitleBlock.ViewScale if obj.TitleBlock else drawing_sheet.layout(design_of(obj.Sprocket)).scale)
+    return float(obj.TitleBlock.ViewScale if obj.TitleBlock else drawing_sheet.layout(linked_design(obj)).scale)
 
 
 def _move_view(notes: Object, x: float) -> None:
@@ -165,7 +168,6 @@ def _add_view(page: Object, sprocket: Object, content: str, label: str, block: O
     view.ScaleType = "Custom"
     shape.TitleBlock, shape.View = block, view
     if FreeCAD.GuiUp:
-        shape.ViewObject.ShowInTree = False
         view.ViewObject.LineWidth = THICK
         view.ViewObject.ArcCenterMarks = False
     return view

@@ -5,7 +5,8 @@ from __future__ import annotations
 import textwrap
 from itertools import zip_longest
 
-from ..calc.messages import mark, tr
+from ..calc.design import Design
+from ..calc.messages import Message, SprocketError, mark, tr
 from ..calc.parameter_table import headings, parameter_table, remarks
 from .export import current_design
 from .properties import HIDDEN, INPUT, ensure, update
@@ -41,6 +42,12 @@ def link_sprocket(obj: Object) -> None:
         obj.ViewObject.Proxy = 0
 
 
+def linked_design(obj: Object) -> Design:
+    if obj.Sprocket is None:
+        raise SprocketError(Message("Its sprocket was deleted."))
+    return design_of(obj.Sprocket)
+
+
 class Table(Proxy):
     """Owns columns A to E down to its last remark; the other cells are the user's."""
 
@@ -51,7 +58,7 @@ class Table(Proxy):
         ensure(obj, "App::PropertyInteger", "RowsWritten", HIDDEN)
 
     def rebuild(self, obj: Object) -> bool:
-        design = design_of(obj.Sprocket)
+        design = linked_design(obj)
         rows = [headings(), *(row.cells for row in parameter_table(design)), ()]
         rows += [(line,) for remark in remarks(design) for line in textwrap.wrap(remark, _REMARK_LENGTH)]
         with self.quietly():

@@ -51,8 +51,10 @@ class _Add(_OnSprocket):
         before = len(doc.Objects)
         with transaction(doc, tr(self.title)):
             run(f"sw.{self._function}({reference(sprocket)})")
-        doc.Objects[before].ViewObject.doubleClicked()
-        FreeCADGui.SendMsgToActiveView("ViewFit")
+        made = doc.Objects[before]
+        made.ViewObject.doubleClicked()
+        if made.isDerivedFrom("TechDraw::DrawPage"):
+            FreeCADGui.SendMsgToActiveView("ViewFit")
 
 
 class _Export(_OnSprocket):
