@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import runpy
 import sys
 from pathlib import Path
@@ -24,26 +25,29 @@ def take() -> None:
     doc = FreeCAD.newDocument("Conveyor")
     FreeCADGui.runCommand("Sprocket_DesignDrive")
     driving["settle"](0.3)
-    docks = [dock for dock in window.findChildren(QtWidgets.QDockWidget) if dock.isAncestorOf(driving["widget"]("DrivePanel"))]
-    window.resizeDocks(docks, [400], driving["Qt"].Orientation.Horizontal)
+    form = driving["widget"]("DrivePanel")
+    for dock in window.findChildren(QtWidgets.QDockWidget):
+        dock.setVisible(dock.isAncestorOf(form))
+        window.resizeDocks([dock], [420], driving["Qt"].Orientation.Horizontal)
+    driving["settle"](0.5)
+    form.grab().save(str(IMAGES / "drive-panel.png"))
     driving["click"]("Ok")
-    FreeCADGui.runCommand("Sprocket_DesignDrive")
     view = FreeCADGui.ActiveDocument.ActiveView
-    driving["settle"](0.3)
-    view.fitAll()
-    driving["screenshot"](IMAGES / "drive-panel.png")
-    driving["click"]("Cancel")
 
+    def picture(name: str) -> None:
+        view.setViewDirection((0.2, 0.3, -1))
+        view.fitAll()
+        view.setCamera(re.sub(r"\bheight [\d.]+", "height 640", view.getCamera()))
+        driving["settle"](0.5)
+        view.saveImage(str(IMAGES / name), 1400, 620, "White")
+
+    picture("drive-built.png")
     idler = sw.make_sprocket("ПР-25,4-60", 17)
-    idler.Label, idler.Placement.Base = "Idler", FreeCAD.Vector(380, -110, 0)
+    idler.Label, idler.Placement.Base = "Idler", FreeCAD.Vector(250, -10, 0)
     doc.Chain.Sprockets += [idler]
     doc.Chain.Outside = [idler]
     sw.phase_drive(doc.Chain)
-    view.setViewDirection((0.25, 0.35, -1))
-    view.fitAll()
-    view.zoomIn()
-    driving["settle"](0.3)
-    view.saveImage(str(IMAGES / "drive-idler.png"), 1100, 560, "White")
+    picture("drive-idler.png")
 
 
 if __name__ == "__main__":

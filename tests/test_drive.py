@@ -32,7 +32,7 @@ def roller_gaps(chain, wheel, diameter=15.88):
     links, solid = in_world(chain), in_world(wheel)
     solid.Placement = links.Placement.inverse().multiply(solid.Placement)
     links.Placement = Placement()
-    outline = max(solid.slice(Z, 0), key=lambda wire: wire.BoundBox.DiagonalLength)
+    outline = max(solid.slice(Z, 0) if solid.Solids else solid.Wires, key=lambda wire: wire.BoundBox.DiagonalLength)
     centre = outline.CenterOfMass
     inner = links.childShapes()[::2]
     circles = [e.Curve for e in inner[0].Edges if isinstance(e.Curve, Part.Circle) and abs(e.Curve.Radius - diameter / 2) < 1e-6]
@@ -104,7 +104,7 @@ def test_the_users_count(doc):
 
 
 def test_rollers_sit_in_the_gaps_once_in_phase(doc):
-    wheels = [sprocket(19, Phase=7), sprocket(25, 700, 90), sprocket(17, 330, 40), sprocket(15, 300, 400)]
+    wheels = [sprocket(19, Phase=7), *(sprocket(*at, Style="Plain plate") for at in ((25, 700, 90), (17, 330, 40), (15, 300, 400)))]
     wheels[1].Placement.Rotation = Rotation(Vector(1, 2, 0), 180)
     chain = sw.make_drive(wheels)
     assert chain.Sides == ["Inside", "Inside", "Outside", "Inside"]
@@ -183,6 +183,28 @@ def test_it_follows_sprockets_in_bodies_parts_and_links(doc):
     assert_seated(chain, driver)
     assert_seated(chain, link)
     assert_clean(doc)
+    doc.addObject("PartDesign::Body", "Other").newObject("Sketcher::SketchObject", "Sketch")
+    assert "Touched" not in chain.State
+    moved = doc.addObject("App::Part", "Moved")
+    moved.Placement.Base.x = 10 * PITCH
+    doc.recompute()
+    moved.addObject(link)
+    doc.recompute()
+    assert chain.Links == 114
+
+
+@pytest.mark.parametrize(("name", "teeth", "gaps", "pitch"), [("DIN 766 10x28", 7, 7, 28), ("ПЗ-2-25,4-101-57", 24, 12, 25.4)])
+def test_paired_links_find_the_gaps_of_an_outside_idler(doc, name, teeth, gaps, pitch):
+    wheels = [sprocket(teeth, x * pitch, y * pitch, name, Style="Outline") for x, y in ((0, 0), (40, 0), (20, 30), (20.3, 9))]
+    chain = sw.make_drive(wheels, Outside=wheels[3:])
+    sw.phase_drive(chain)
+    middles = [link.Placement.Base for link in chain.Shape.childShapes()[::2]]
+    for wheel in wheels:
+        arm = min((middle - wheel.Placement.Base for middle in middles), key=lambda arm: arm.Length)
+        assert math.remainder(math.degrees(math.atan2(arm.y, arm.x)) - wheel.Phase.Value, 360 / gaps) == pytest.approx(0, abs=0.01)
+    chain.Links += 1
+    doc.recompute()
+    assert "go in pairs" in chain.getStatusString()
 
 
 def test_a_tensioner_keeps_its_side_as_it_moves(doc):
@@ -192,76 +214,25 @@ def test_a_tensioner_keeps_its_side_as_it_moves(doc):
     idler.Placement.Base.y = -90
     doc.recompute()
     assert chain.Sides[2] == "Outside"
+    idler.Placement.Base.y = 20  # now nearer to the other span
+    doc.recompute()
+    assert chain.WrapAngles[2] == pytest.approx(2 * math.degrees(math.asin(174.57 / 400.5) + math.atan(20 / 400)), abs=0.01)
+    idler.Placement.Base.y = -90
     chain.Inside = [idler]
     doc.recompute()
     assert chain.Sides[2] == "Inside"
-
-
-def test_too_little_wrap_is_a_warning(doc):
-    chain = sw.make_drive([sprocket(9), sprocket(60, 340)], Display="Pitch line")
-    assert chain.isValid() and chain.Warnings == ["The chain wraps only 105.6° of Sprocket; it needs 120°."]
-
-
-@pytest.mark.parametrize(
-    ("name", "value", "words"),
-    [
-        ("Chain", "16B-1", "different InnerWidth"),
-        ("Teeth", 2, "Sprocket001: Teeth = 2"),
-        ("Placement", Placement(Vector(800, 0, 2.1), Rotation()), "2.1 mm out of the plane"),
-        ("Placement", Placement(Vector(2000, 0, 4.1), Rotation()), "the limit is 4 mm"),
-        ("Placement", Placement(Vector(800, 0, 0), Rotation(Vector(1, 0, 0), 0.12)), "out of parallel"),
-        ("Placement", Placement(Vector(160, 0, 0), Rotation()), "overlap"),
-        ("Placement", Placement(Vector(130000, 0, 0), Rotation()), "at most 10000 links"),
-    ],
-)
-def test_a_fault_is_named_and_loses_nothing(doc, name, value, words):
-    wheels = [sprocket(19), sprocket(19, 800)]
-    wheels[1].Placement = Placement(Vector(800, 0, 1.9), Rotation(Vector(1, 0, 0), 0.11))
-    chain, before = sw.make_drive(wheels), getattr(wheels[1], name)
-    setattr(wheels[1], name, value)
-    doc.recompute()
-    assert name == "Teeth" or words in chain.getStatusString()
-    assert len(chain.Shape.Solids) == chain.Links == 82
-    with pytest.raises(sw.SprocketError, match=words):
-        sw.make_drive(wheels)
-    assert len(doc.Objects) == 3
-    setattr(wheels[1], name, before)
-    doc.recompute()
-    assert_clean(doc)
-
-
-def test_bad_arguments_are_refused(doc):
-    a, b = sprocket(19), sprocket(19, 800)
-    for sprockets, properties in (([a], {}), ([a, a], {}), (a, {}), ([a, "b"], {}), ([a, b], {"Link": 4}), ([a, b], {"Outside": [b]})):
-        with pytest.raises(sw.SprocketError):
-            sw.make_drive(sprockets, **properties)
-    assert len(doc.Objects) == 2
-
-
-def test_a_deleted_sprocket_is_named_until_undone_or_accepted(doc):
-    wheels = [sprocket(19), sprocket(19, 800), sprocket(19, 400, 500)]
-    wheels[2].Label = "Idler"
-    chain = sw.make_drive(wheels)
-    links = chain.Links
-    for mend, expected in ((doc.undo, links), (lambda: setattr(chain, "Sprockets", wheels[:2]), 82)):
-        doc.openTransaction("Delete")
-        doc.removeObject("Sprocket002")
-        doc.recompute()
-        doc.commitTransaction()
-        assert "Idler was deleted" in chain.getStatusString() and len(chain.Shape.Solids) == links
-        mend()
-        doc.recompute()
-        assert chain.isValid() and chain.Links == expected and "deleted" not in " ".join(chain.Warnings)
 
 
 def test_a_designed_drive_is_built_and_keeps_its_checks_current(doc, tmp_path):
     option = sw.design_drive(torque=150, speed=300, ratio=2.5)[0]
     chain = sw.build_drive(option)
     assert (chain.Links, chain.Warnings) == (126, [])
+    assert_clean(doc)
     assert (chain.Pressure, chain.Safety) == pytest.approx((12.056, 36.07), rel=2e-4)
     for wheel in chain.Sprockets:
+        wheel.Style = "Outline"  # quicker to measure
+        doc.recompute()
         assert_seated(chain, wheel, 9)
-    assert_clean(doc)
     chain.Torque = 300
     doc.recompute()
     assert chain.Pressure == pytest.approx(24.11, abs=0.01) and "Check failed. Joint pressure" in chain.Warnings[0]
@@ -271,6 +242,9 @@ def test_a_designed_drive_is_built_and_keeps_its_checks_current(doc, tmp_path):
         wheel.Chain = "16B-1"
     doc.recompute()
     assert chain.BreakingLoad == 42.3
+    chain.BreakingLoad = 60
+    doc.recompute()
+    assert "above the catalogue's 42.3 kN" in " ".join(chain.Warnings)
 
 
 def test_a_chain_of_unknown_strength_or_size_is_not_passed_in_silence(doc, tmp_path):

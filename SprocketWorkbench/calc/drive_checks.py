@@ -113,6 +113,9 @@ def rate(chain: Chain, layout: Layout, load: Values) -> Option:
     }
     if pair:
         checks["ShortestDistance"] = Check(mark("Shortest centre distance"), a, shortest_distance(layout.tips), mark("mm"), True)
+    small, large = sorted(layout.teeth[:2]) if pair else (z1, z1)
+    if small < 13 or (pair and small <= limits.fewest_teeth(large / small)):
+        checks["FewTeeth"] = Check(mark("Chain speed for so few teeth"), v, limits.SLOW_CHAIN, mark("m/s"))
     top = limits.fastest_shaft(t)
     if top:
         checks["Speed"] = Check(mark("Shaft speed for this pitch"), fastest, top, mark("rpm"))

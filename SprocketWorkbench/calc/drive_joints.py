@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import Callable, Optional, Tuple
 
-from .drive_route import INSIDE, Loop
+from .drive_route import Loop
 from .geometry import Arc, Line, Path, Segment
 
 _TAUT = 1e-4
@@ -30,17 +30,15 @@ class Laid:
     turns: list[float]
     """The least anticlockwise turn that brings each stop's gaps under the chain."""
     sag: float
-    slack_span: int
 
 
 def lay(loop: Loop, links: int, down: complex = -1j) -> Laid:
-    """The slack goes to the longest span between two inside wheels; of two as long, to the one that is further `down`."""
+    """The slack goes to a long span on the side that faces `down`, where it would hang."""
     count = len(loop.stops)
 
-    def fitness(k: int) -> tuple[bool, float, float]:
-        span = loop.spans[k]
-        free = loop.stops[k].side == loop.stops[(k + 1) % count].side == INSIDE
-        return free, round(span.length, 4), round((span.point(0.5) / down).real, 4)
+    def fitness(k: int) -> float:
+        outward = -1j * loop.spans[k].tangent(0)
+        return round(loop.spans[k].length * (1 + 0.8 * (outward / down).real), 4)
 
     span = max(range(count), key=fitness)
     slack = links - loop.true_length
@@ -55,7 +53,7 @@ def lay(loop: Loop, links: int, down: complex = -1j) -> Laid:
     joints = [track.point(u) for u in places]
     taut = loop.spans[span]
     sag = max(-((path[2 * span + 1].point(k / 64) - taut.start) / taut.tangent(0)).imag for k in range(65))
-    return Laid(path, joints, [track.turn(k, places) for k in range(count)], max(sag, 0.0), span)
+    return Laid(path, joints, [track.turn(k, places) for k in range(count)], max(sag, 0.0))
 
 
 def _path(loop: Loop, k: int, slack: float) -> Path:

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import bisect
+import math
 from typing import Sequence
 
 from .messages import mark
 
 FASTEST_CHAIN = 10.0
+SLOW_CHAIN = 2.0
+"""The chain speed up to which the least tooth counts may be used."""
 LONGEST_SPAN = 80
 MOST_TEETH = 120
 LEAST_WRAP = 120.0
@@ -32,6 +35,14 @@ _SAFETY = {
     50.8: (7.6, 8.3, 9.5, 10.8, 12.0),
 }
 PITCHES = tuple(_SAFETY)
+
+
+def advised_teeth(ratio: float) -> float:
+    return max(29 - 2 * ratio, 13)
+
+
+def fewest_teeth(ratio: float) -> int:
+    return max(math.ceil(19 - 2 * ratio), 9)
 
 
 def allowed_pressure(chain_speed: float) -> float:

@@ -8,9 +8,8 @@ from typing import Any, Iterable, Iterator, NamedTuple
 
 from . import drive_limits as limits
 from .drive_checks import Option
-from .drive_inputs import INCLINES, PARAMETERS
+from .drive_inputs import INCLINES, PARAMETERS, SPANS
 from .drive_length import MOUNTING, pitch_diameter
-from .drive_selection import advised_teeth
 from .drive_sketch import bounds, loop_of
 from .files import write_safely
 from .messages import Message, mark, number, refuse, tr, translated
@@ -109,16 +108,19 @@ def _geometry(o: Option) -> Iterator[Step]:
         yield Step(mark("Torque"), "T1 = 9549.3·P/n1", _put("9549.3·{}/{}", load["Power"], o.Speed), o.Torque, mark("N·m"))
     if designed:
         u = load["Ratio"]
-        yield Step(mark("Driver's teeth"), "z1 ≈ max(29 − 2·u, 13)", _put("max(29 − 2·{}, 13) = {}", u, advised_teeth(u)), z1)
+        yield Step(mark("Driver's teeth"), "z1 ≈ max(29 − 2·u, 13)", _put("max(29 − 2·{}, 13) = {}", u, limits.advised_teeth(u)), z1)
         yield Step(mark("Driven teeth"), "z2 ≈ z1·u", _put("{}·{}", z1, u), z2)
     yield Step(mark("Ratio"), "z2/z1", _put("{}/{}", z2, z1), o.Ratio)
     for i, (z, d) in enumerate(((z1, d1), (z2, d2)), 1):
         yield Step(mark("Pitch diameter"), f"d{i} = t/sin(180°/z{i})", _put("{}/sin(180°/{})", t, z), d, _MM)
     if designed:
         a0, links = o.TrialDistance, o.Links
+        span = SPANS[load["Span"]]
+        formula, numbers = ("a0", _n(a0)) if load["CentreDistance"] else (_put("a0 ≥ {}·t", span), _put("{}·{}", span, t))
+        yield Step(mark("Trial centre distance"), formula, numbers, a0, _MM)
         numbers = _put("2·{}/{} + ({} + {})/2 + (({} − {})/2π)²·{}/{}", a0, t, z1, z2, z2, z1, t, a0)
         yield Step(mark("Chain length"), "L0 = 2·a0/t + (z1 + z2)/2 + ((z2 − z1)/2π)²·t/a0", numbers, o.TrialLength)
-        yield Step(mark("Links"), "L = 2·n ≈ L0", _n(o.TrialLength), links)
+        yield Step(mark("Links"), "L ≈ L0, " + tr("even"), _n(o.TrialLength), links)
         free = links - (z1 + z2) / 2
         numbers = _put("{}/4·({} + √({}² − 8·(({} − {})/2π)²))", t, free, free, z2, z1)
         yield Step(mark("Centre distance"), "a = t/4·(X + √(X² − 8·((z2 − z1)/2π)²)), X = L − (z1 + z2)/2", numbers, o.CentreDistance, _MM)

@@ -20,8 +20,6 @@ from .parameters import Values
 RANKING = mark("Best first: within the tables, then fewest strands, then smallest pitch, then lightest chain.")
 
 _TOOTH_SERIES = (*range(9, 21), 22, 25, 28, 32)  # GOST 591
-_SLOW = 2.0
-"""The chain speed up to which the least tooth counts may be used."""
 
 
 def design_drive(
@@ -55,14 +53,6 @@ def design_drive(
     return sorted(passing, key=lambda o: (o.Extrapolated, o.Strands, o.Pitch, o.MassPerMetre))
 
 
-def advised_teeth(ratio: float) -> float:
-    return max(29 - 2 * ratio, 13)
-
-
-def _fewest_teeth(ratio: float) -> int:
-    return max(math.ceil(19 - 2 * ratio), 9)
-
-
 def _checked(arguments: dict[str, Any]) -> Values:
     declared = {keyword(parameter): parameter for parameter in PARAMETERS}
     for name in arguments.keys() - declared.keys():
@@ -82,11 +72,11 @@ def _checked(arguments: dict[str, Any]) -> Values:
 def _tooth_counts(load: Values) -> list[int]:
     """The driver's counts to try, the nearest to the advised one first; of two as near, the odd one."""
     u, given = load["Ratio"], load["DriverTeeth"]
-    low, high = _fewest_teeth(u), math.floor((limits.MOST_TEETH + 0.499) / u)
+    low, high = limits.fewest_teeth(u), math.floor((limits.MOST_TEETH + 0.499) / u)
     if given and not low <= given <= high:
         raise refuse("driver_teeth", given, Message("give a value from {low} to {high}", low=low, high=high))
-    counts = [given] if given else [z for z in _TOOTH_SERIES if low <= z <= min(high, advised_teeth(u) + 5)]
-    return sorted(counts, key=lambda z: (abs(z - advised_teeth(u)), z % 2 == 0, -z))
+    counts = [given] if given else [z for z in _TOOTH_SERIES if low <= z <= min(high, limits.advised_teeth(u) + 5)]
+    return sorted(counts, key=lambda z: (abs(z - limits.advised_teeth(u)), z % 2 == 0, -z))
 
 
 def _chains(series: str) -> Iterator[Chain]:
@@ -123,13 +113,11 @@ def _option(chain: Chain, z1: int, load: Values) -> Option:
         checks["ShortestDistance"] = checks["ShortestDistance"]._replace(value=wanted)
     if load["MaxDiameter"]:
         checks["Diameter"] = Check(mark("Largest diameter"), tips[1], load["MaxDiameter"], mark("mm"))
-    if z1 < 13 or z1 == _fewest_teeth(load["Ratio"]):
-        checks["FewTeeth"] = Check(mark("Chain speed for so few teeth"), option.ChainSpeed, _SLOW, mark("m/s"))
     return option
 
 
 def _advice(option: Option) -> list[Message]:
-    advised = advised_teeth(option.Inputs["Ratio"])
+    advised = limits.advised_teeth(option.Inputs["Ratio"])
     if option.DriverTeeth >= advised - 2:
         return []
     return [Message("The driver has fewer teeth than the {teeth} advised, so it will run less evenly.", teeth=round(advised))]

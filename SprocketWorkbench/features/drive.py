@@ -59,6 +59,8 @@ class Drive(Proxy):
         for name, (type_name, help) in _LISTS.items():
             ensure(obj, type_name, name, OUTPUT, help=help)
         ensure(obj, "App::PropertyMap", "RatedChain", HIDDEN)
+        ensure(obj, "App::PropertyPlacementList", "Frames", HIDDEN)
+        ensure(obj, "App::PropertyIntegerList", "Route", HIDDEN)
         ensure(obj, "App::PropertyMap", "Members", HIDDEN)
         obj.setEditorMode("Placement", ["ReadOnly"])
         _watch_containers()
@@ -70,7 +72,7 @@ class Drive(Proxy):
             if name == "Sprockets":
                 # While a sprocket is being deleted it is still in the document, so only the user's own edit forgets one.
                 present = {identity(other) for other in obj.Document.Objects}
-                update(obj, {"Members": {key: label for key, label in obj.Members.items() if key in present}})
+                update(obj, {"Members": {key: label for key, label in obj.Members.items() if key in present}, "Route": []})
             elif name == "Placement":
                 obj.touch()
             elif any(p.name == name and p.automatic for p in PARAMETERS):
@@ -78,6 +80,7 @@ class Drive(Proxy):
 
     def rebuild(self, obj: Object) -> None:
         with self.quietly():
+            obj.Frames = _frames(obj)
             try:
                 solution = solve(obj)
             except SprocketError as error:
@@ -116,6 +119,7 @@ def _publish(obj: Object, solution: Solution) -> None:
         "WrapAngles": [math.degrees(wrap) for wrap in loop.in_order(loop.wraps)],
         "SpeedRatios": [stop.side * first.side * stop.pulley.seating.links / first.pulley.seating.links for stop in stops],
         "Sides": [SIDES[stop.side] for stop in stops],
+        "Route": [stop.index for stop in loop.stops],
         "Checks": [str(check.text) for check in option.Checks.values()] if option else [],
         "Warnings": [str(text) for text in solution.warnings],
         "Notes": [str(text) for text in notes],
@@ -138,13 +142,12 @@ class _ContainerWatch:
         if doc.Restoring or doc.Transacting:
             return
         for chain in filter(is_drive, doc.findObjects("Part::FeaturePython")):
-            if name == "Group" or any(_holds(changed, obj) for obj in (chain, *chain.Sprockets)):
+            if hasattr(chain, "Frames") and chain.Frames != _frames(chain):
                 chain.touch()
 
 
-def _holds(container: Object, obj: Object) -> bool:
-    parent = obj.getParentGeoFeatureGroup()
-    return parent is not None and (parent == container or _holds(container, parent))
+def _frames(chain: Object) -> list[FreeCAD.Placement]:
+    return [container_placement(obj) for obj in (chain, *chain.Sprockets)]
 
 
 @lru_cache(maxsize=None)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Optional
 
 from ..calc import catalogue
@@ -13,7 +13,7 @@ from ..calc.drive_inputs import CONDITIONS, DUTY, SPEED, TORQUE
 from ..calc.drive_joints import Laid, lay
 from ..calc.drive_length import MAX_LINKS, even_above
 from ..calc.drive_limits import LEAST_WRAP
-from ..calc.drive_route import INSIDE, OUTSIDE, Loop, Pulley, find_loop
+from ..calc.drive_route import INSIDE, OUTSIDE, Loop, Pulley, Stop, find_loop
 from ..calc.messages import Message, SprocketError, mark, refuse
 from ..calc.parameters import AUTO, CHOICE, COUNT, NUMBER, Parameter, Values, chosen
 from . import properties
@@ -65,8 +65,11 @@ def solve(obj: Object) -> Solution:
     inputs["Links"] = _links(loop, inputs["Links"])
     laid = lay(loop, inputs["Links"], downwards(members[0]))
     chain = _chain(obj, members[0], inputs)
-    inputs.update(BreakingLoad=chain.breaking_load or 0.0, MassPerMetre=chain.mass or 0.0)
     warnings = _warnings(members, inputs, loop, laid)
+    row = catalogue.lookup(chain.designation, chain.family)
+    if row and row.breaking_load and chosen(inputs["BreakingLoad"], 0.0) > row.breaking_load:
+        warnings.append(Message("BreakingLoad is set above the catalogue's {limit} kN.", limit=row.breaking_load))
+    inputs.update(BreakingLoad=chain.breaking_load or 0.0, MassPerMetre=chain.mass or 0.0)
     option = None
     if inputs["Torque"] or inputs["Speed"]:
         missing = [name for name in ("Torque", "Speed", "BreakingLoad", "MassPerMetre") if not inputs[name]]
@@ -96,11 +99,13 @@ def _check_none_deleted(obj: Object) -> None:
 
 
 def _loop(obj: Object, pulleys: list[Pulley]) -> Loop:
-    """Each wheel stays on the side it was on for as long as a loop allows, so that a tensioner can be moved freely."""
+    """The loop keeps its route for as long as it can, so that a tensioner does not jump to another side or span."""
     fixed: list[Optional[int]] = [OUTSIDE if s in obj.Outside else INSIDE if s in obj.Inside else None for s in obj.Sprockets]
     loop = None
-    if obj.Members.keys() == {identity(handle) for handle in obj.Sprockets} and len(obj.Sides) == len(fixed):
-        loop = find_loop(pulleys, [side or (OUTSIDE if was == SIDES[OUTSIDE] else INSIDE) for side, was in zip(fixed, obj.Sides)])
+    if obj.Members.keys() == {identity(handle) for handle in obj.Sprockets} and len(obj.Route) == len(obj.Sides) == len(fixed):
+        sides = [side or (OUTSIDE if was == SIDES[OUTSIDE] else INSIDE) for side, was in zip(fixed, obj.Sides)]
+        loop = Loop([Stop(i, pulleys[i], sides[i]) for i in obj.Route])
+        loop = loop if loop.turns_once() and loop.is_clear() else find_loop(pulleys, sides)
     loop = loop or find_loop(pulleys, fixed)
     if not loop:
         raise SprocketError(Message("No loop meshes once with every sprocket. Move an idler, or change Inside and Outside."), "Sprockets")
@@ -126,8 +131,7 @@ def _chain(obj: Object, first: Member, inputs: Values) -> Chain:
     known = {"BreakingLoad": row and row.breaking_load, "MassPerMetre": row and row.mass}
     stored = obj.RatedChain if obj.Chain == v["Chain"] else {}
     load, mass = (chosen(inputs[name], float(stored.get(name, 0)) or value) for name, value in known.items())
-    chain = Chain(v["Chain"], order.family.key, v, source=order.source, unverified=order.unverified)
-    return replace(chain, breaking_load=load or None, mass=mass or None)
+    return Chain(v["Chain"], order.family.key, v, source=order.source, unverified=order.unverified, breaking_load=load, mass=mass)
 
 
 def _rated(chain: Chain, members: list[Member], inputs: Values, loop: Loop) -> Option:

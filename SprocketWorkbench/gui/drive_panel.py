@@ -146,10 +146,12 @@ class DrivePanel:
 def _table() -> Any:
     table, view = QtWidgets.QTableWidget(0, 5), QtWidgets.QAbstractItemView
     table.setObjectName("Options")
-    table.setHorizontalHeaderLabels([tr("Chain"), "z1/z2", "L", "am", tr("Margin")])
+    heads = (tr("Chain"), "z1/z2", "L", "am", tr("Margin"))
     tips = (tr("Chain"), tr("Teeth"), tr("Links"), tr("Mounting distance"), tr("The least of speed, pressure, impacts and safety"))
-    for column, tip in enumerate(tips):
-        table.horizontalHeaderItem(column).setToolTip(tip)
+    for column, (head, tip) in enumerate(zip(heads, tips)):
+        item = QtWidgets.QTableWidgetItem(head)
+        item.setToolTip(tip)
+        table.setHorizontalHeaderItem(column, item)
     table.setSelectionBehavior(view.SelectionBehavior.SelectRows)
     table.setSelectionMode(view.SelectionMode.SingleSelection)
     table.setEditTriggers(view.EditTrigger.NoEditTriggers)

@@ -31,7 +31,11 @@ def make_links(forms: Sequence[Link], joints: Sequence[complex]) -> Part.Shape:
         instance.Placement = FreeCAD.Placement(vector((start + end) / 2), _Z, math.degrees(cmath.phase(end - start)))
         return instance
 
-    return Part.makeCompound([placed(k) for k in range(len(joints))])
+    # Given the links all at once, FreeCAD 1.0 would work out, and save, lasting names for the faces of every one.
+    chain = Part.Compound([])
+    for k in range(len(joints)):
+        chain.add(placed(k))
+    return chain
 
 
 @lru_cache(maxsize=8)

@@ -9,6 +9,7 @@ from SprocketWorkbench.gui.drive_view import DriveView
 from SprocketWorkbench.gui.qt import QtWidgets
 
 from support.driving import click, settle, type_into, widget
+from support.window import run_in_window
 
 
 def column(number):
@@ -121,3 +122,23 @@ def test_the_report_is_saved_where_the_user_says(doc, tmp_path):
     dialog.accept()
     settle()
     assert "ПР-25,4-60" in (tmp_path / "it's.html").read_text(encoding="utf-8")
+
+
+def test_the_chain_shows_where_the_addon_is_missing(doc, tmp_path):
+    for wheel in sw.make_drive(pair()).Sprockets:
+        wheel.ViewObject.hide()
+    path, picture = str(tmp_path / "drive.FCStd"), str(tmp_path / "view.png")
+    doc.saveAs(path)
+    code = f"""
+import FreeCAD, FreeCADGui
+from PySide import QtGui
+FreeCAD.openDocument({path!r})
+view = FreeCADGui.ActiveDocument.ActiveView
+view.fitAll()
+view.saveImage({picture!r}, 600, 400, "White")
+image = QtGui.QImage({picture!r})
+colours = [image.pixelColor(x, y) for x in range(600) for y in range(400)]
+print("drawn", sum(colour.blue() < 200 for colour in colours), "end")
+"""
+    output = run_in_window(code, addon=None, timeout=60)[1]
+    assert int(output.split("drawn")[1].split("end")[0]) > 1000, output
