@@ -60,7 +60,7 @@ def ensure_results(obj: Any, results: Iterable[Result]) -> None:
 
 def plain(obj: Any, name: str) -> Any:
     """A property's value without its unit."""
-    value = getattr(obj, name)
+    value = obj.getPropertyByName(name)  # reading a quantity as an attribute leaks a weak reference in FreeCAD
     return getattr(value, "Value", value)
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from contextlib import contextmanager
 from typing import Any, Iterator
 
@@ -70,8 +69,8 @@ def run(code: str) -> None:
 
     Put a user's text in it only through `repr`. A `SprocketError` comes back as itself.
     """
-    FreeCADGui.addModule("SprocketWorkbench as sw")
-    vars(sys.modules["__main__"])["sw"] = sys.modules["SprocketWorkbench"]
+    if "sw." in code:  # FreeCAD's addModule records an import once a run, which would leave it out of a later macro
+        FreeCADGui.doCommand("import SprocketWorkbench as sw")
     FreeCADGui.doCommand(code)
 
 

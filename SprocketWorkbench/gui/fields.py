@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any, Callable
 
+import FreeCAD
 import FreeCADGui
 
 from ..calc.messages import tr
@@ -82,7 +83,7 @@ class Field:
     def __init__(self, parameter: Parameter, on_edit: Callable[[], None], on_auto: Callable[[], None] = lambda: None) -> None:
         self.parameter, self._on_edit = parameter, on_edit
         self._setting = False
-        self._shown = ""
+        self._exact = 0.0
         self._binding: Any = None
         self.label = QtWidgets.QLabel(tr(parameter.label))
         self.editor = self._make_editor()
@@ -96,7 +97,7 @@ class Field:
                 widget.setToolTip(tr(parameter.help))
         if self.auto:
             self.auto.setObjectName("Auto" + parameter.name)
-            self.auto.toggled.connect(lambda *_: self._setting or on_auto())
+            self.auto.toggled.connect(lambda *_: None if self._setting else on_auto())
 
     def add_to(self, holder: Any) -> None:
         """Append the field to a `grid`."""
@@ -125,12 +126,15 @@ class Field:
             return self.editor.isChecked()
         if kind == CHOICE:
             return self.parameter.choices[self.editor.currentIndex()]
-        value = self.editor.property(self._value_property)
+        value = self._exact if self._is_quantity else self.editor.property("value")
         return int(value) if kind == COUNT and value == int(value) else value
 
     @property
-    def _value_property(self) -> str:
-        return "value" if self.editor.property("rawValue") is None else "rawValue"
+    def _is_quantity(self) -> bool:
+        return self.editor.property("rawValue") is not None
+
+    def _as_shown(self, value: float) -> str:
+        return str(FreeCAD.Units.Quantity(f"{value:.9f} {self.editor.property('unit')}").UserString)
 
     def show(self, value: Any, automatic: bool = False) -> None:
         """Show a value without it counting as an edit."""
@@ -140,7 +144,6 @@ class Field:
                 self.auto.setChecked(automatic)
             if value != self.value():
                 self._write(value)
-            self._shown = self.editor.property("text") or ""
         finally:
             self._setting = False
 
@@ -151,16 +154,19 @@ class Field:
         elif kind == CHOICE:
             self.editor.setCurrentIndex(self.parameter.choices.index(value))
         else:
-            self.editor.setProperty(self._value_property, value)
+            self._exact = value
+            self.editor.setProperty("rawValue" if self._is_quantity else "value", value)
 
     def _changed(self, *_: object) -> None:
         if self._setting:
             return
-        if self._value_property == "rawValue":
-            # A quantity box reports its own rounded text as a change when it loses the focus.
-            if self.editor.property("text") == self._shown:
+        if self._is_quantity:
+            # A quantity box reports its own rounding as a change when it is hidden or loses the focus:
+            # 15.875 would become 15.88. Only what is typed, or looks different, is an edit.
+            value, typed = self.editor.property("rawValue"), self.editor.findChild(QtWidgets.QLineEdit).isModified()
+            if value == self._exact or (not typed and self._as_shown(value) == self._as_shown(self._exact)):
                 return
-            self._shown = self.editor.property("text")
+            self._exact = value
         self._on_edit()
 
     def _make_editor(self) -> Any:

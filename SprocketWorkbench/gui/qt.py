@@ -1,5 +1,7 @@
 """Qt, through FreeCAD's shim. Write enums in full (``Qt.AlignmentFlag.AlignLeft``): PySide6 needs it."""
 
+from typing import Any
+
 from PySide import QtCore, QtGui
 
 try:
@@ -13,7 +15,7 @@ Qt = QtCore.Qt
 def ok_and_cancel() -> int:
     """A task panel's standard buttons, as the plain number that FreeCAD wants."""
     buttons = QtWidgets.QDialogButtonBox.StandardButton
-    both = buttons.Ok | buttons.Cancel
+    both: Any = buttons.Ok | buttons.Cancel
     return int(getattr(both, "value", both))
 
 

@@ -2,7 +2,7 @@
 
 Going through the text needs no boolean and no sewing, and fixes the order of faces and edges, which
 is what FreeCAD names them by. Each curve and surface is written once, and a tooth refers to it
-through a rotation.
+through a location.
 """
 
 from __future__ import annotations
@@ -14,7 +14,6 @@ import numpy as np
 
 from .curves import Curve
 from .pcurves import trace_face
-from .splines import numbers
 from .surfaces import Plane
 from .topology import Face, back
 
@@ -47,7 +46,8 @@ class _Pattern:
     """What all the turned copies of a face have in common."""
 
     def __init__(self, face: Face, writer: _Writer) -> None:
-        self.surface = writer.surface_number(face)
+        self.surface = writer.surfaces.number(face.surface.text)
+        self.locations = writer.locations(face.rise)
         self.outward = True
         self.traces: list[tuple[int, int, str]] = []
         if not isinstance(face.surface, Plane):
@@ -56,12 +56,12 @@ class _Pattern:
         self.loops = [[(writer.first_edge(curve), turn, forward) for curve, turn, forward in loop] for loop in loops]
 
     def _trace(self, face: Face, writer: _Writer) -> None:
-        traced, self.outward = trace_face(face, writer.teeth)
+        traced, self.outward = writer.traced(face.original or face)
         sides: dict[tuple[Curve, int], list[int]] = {}
-        for (curve, turn, forward), (trace, shift) in zip(face.loops[0], traced):
-            writer.errors[curve] = max(writer.errors.get(curve, 0.0), trace.error)
+        for (curve, turn, forward), (pcurve, error) in zip(face.loops[0], traced):
+            writer.errors[curve] = max(writer.errors.get(curve, 0.0), error)
             found = sides.setdefault((curve, turn), [])
-            found.insert(0 if forward == self.outward else len(found), writer.pcurves.number(trace.text(shift)))
+            found.insert(0 if forward == self.outward else len(found), pcurve)
         for (curve, turn), found in sides.items():
             head = f"2 {found[0]}" if len(found) == 1 else f"3 {found[0]} {found[1]}CN"  # a seam has two
             self.traces.append((writer.first_edge(curve), turn, f"{head} {self.surface} %d {curve.first!r} {curve.last!r}\n"))
@@ -70,13 +70,12 @@ class _Pattern:
 class _Writer:
     def __init__(self, teeth: int, phase: float) -> None:
         self.teeth = teeth
-        self.pcurves = _Table()
+        self.surfaces, self._pcurves, self._placements = _Table(), _Table(), _Table()
         self.errors: dict[Curve, float] = {}
         self._angles = phase + np.arange(teeth) * math.tau / teeth
-        # Location 0 is the identity.
-        self._locations = [k + 1 if k or phase else 0 for k in range(teeth)]
+        self._locations: dict[float, list[int]] = {}
+        self._traced: dict[Face, tuple[list[tuple[int, float]], bool]] = {}
         self._curves: dict[Curve, int] = {}
-        self._surfaces: list[str] = []
         self._patterns: dict[Face, _Pattern] = {}
         self._faces: list[tuple[_Pattern, int, list[list[int]]]] = []
         self._traces: dict[int, str] = {}
@@ -86,13 +85,25 @@ class _Writer:
         """Edges are numbered by curve, then by turn. The ends of edge n are numbered 2n and 2n + 1."""
         return self._curves.setdefault(curve, len(self._curves)) * self.teeth
 
-    def surface_number(self, face: Face) -> int:
-        self._surfaces.append(face.surface.text)
-        return len(self._surfaces)
+    def locations(self, rise: float) -> list[int]:
+        """The number of each tooth's location at this height. The identity is 0."""
+        if rise not in self._locations:
+            turns = zip(np.cos(self._angles).tolist(), np.sin(self._angles).tolist())
+            self._locations[rise] = [
+                self._placements.number(f"1\n{c!r} {-s!r} 0 0 {s!r} {c!r} 0 0 0 0 1 {rise!r}") if s or rise or c < 1 else 0 for c, s in turns
+            ]
+        return self._locations[rise]
+
+    def traced(self, face: Face) -> tuple[list[tuple[int, float]], bool]:
+        """The number and error of each edge's curve on a face's surface, and whether the surface faces out."""
+        if face not in self._traced:
+            traces, outward = trace_face(face, self.teeth)
+            self._traced[face] = [(self._pcurves.number(trace.text(shift)), trace.error) for trace, shift in traces], outward
+        return self._traced[face]
 
     def add(self, face: Face, turn: int) -> None:
         pattern = self._patterns.get(face) or self._patterns.setdefault(face, _Pattern(face, self))
-        teeth, traces, location = self.teeth, self._traces, self._locations[turn]
+        teeth, traces, location = self.teeth, self._traces, pattern.locations[turn]
         for edge, offset, text in pattern.traces:
             edge += (turn + offset) % teeth
             traces[edge] = traces.get(edge, "") + text % location
@@ -110,13 +121,17 @@ class _Writer:
         total = len(shapes) + len(edges) + sum(len(loops) + 1 for _, _, loops in self._faces) + 2
 
         # A shape is referred to by its distance from the end of the list.
-        heads = [(f"Ed\n{self._tolerance(c)!r} 1 1 0\n1 {n + 1} ", f" {c.first!r} {c.last!r}\n") for c, n in self._curves.items()]
+        curves = _Table()
+        heads = [
+            (f"Ed\n{self._tolerance(c)!r} 1 1 0\n1 {curves.number(c.text)} ", self.locations(c.rise), f" {c.first!r} {c.last!r}\n")
+            for c in self._curves
+        ]
         number_of = {}
         for edge in edges:
-            (before, after), location = heads[edge // self.teeth], self._locations[edge % self.teeth]
+            before, locations, after = heads[edge // self.teeth]
             number_of[edge] = total - len(shapes)
             ends = f"+{total - vertex_of[2 * edge]} 0 -{total - vertex_of[2 * edge + 1]} 0"
-            shapes.append(f"{before}{location}{after}{self._traces.get(edge, '')}0\n\n0101000\n{ends} *")
+            shapes.append(f"{before}{locations[edge % self.teeth]}{after}{self._traces.get(edge, '')}0\n\n0101000\n{ends} *")
         shell = []
         for pattern, location, loops in self._faces:
             wires = " ".join(f"+{total - len(shapes) - i} 0" for i in range(len(loops)))
@@ -126,15 +141,14 @@ class _Writer:
             shapes.append(f"Fa\n0 {_FINEST} {pattern.surface} {location}\n\n0101000\n{wires} *")
         shapes += [f"Sh\n\n0101100\n{' '.join(shell)} *", "So\n\n1100000\n+2 0 *"]
 
-        turns = [f"1\n{numbers([c, -s, 0, 0, s, c, 0, 0, 0, 0, 1, 0])}" for c, s in zip(np.cos(self._angles), np.sin(self._angles))]
         return "\n".join(
             [
                 "\nCASCADE Topology V1, (c) Matra-Datavision",
-                f"Locations {len(turns)}", *turns,
-                self.pcurves.text("Curve2ds"),
-                f"Curves {len(self._curves)}", *(curve.text for curve in self._curves),
+                self._placements.text("Locations"),
+                self._pcurves.text("Curve2ds"),
+                curves.text("Curves"),
                 "Polygon3D 0\nPolygonOnTriangulations 0",
-                f"Surfaces {len(self._surfaces)}", *self._surfaces,
+                self.surfaces.text("Surfaces"),
                 "Triangulations 0\n",
                 f"TShapes {total}", *shapes,
                 "\n+1 0\n",

@@ -26,6 +26,8 @@ class Curve:
     text: str
     error: float = 0.0
     """How far the curve may be from the exact one."""
+    rise: float = 0.0
+    """How far above its `text` the curve lies."""
 
     def __init__(self) -> None:
         self._sampled: dict[Basis, Array] = {}

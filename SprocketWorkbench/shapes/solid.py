@@ -20,7 +20,9 @@ from .brep import solid_text
 from .core import make_core
 from .outline import make_outline
 from .pockets import make_pockets
+from .raised import raised
 from .teeth import make_teeth
+from .topology import Teeth
 
 
 def make_shape(wheel: Wheel) -> Part.Shape:
@@ -35,7 +37,7 @@ def make_solid(wheel: Wheel) -> Part.Shape:
         for i, segment in enumerate(section.path)
         if isinstance(segment, Line) and min(segment.start.real, segment.end.real) > wheel.profile.tip_radius - 1e-9
     ]
-    ribs = make_pockets(wheel, tips) if wheel.pocket else [make_teeth(wheel, tip) for tip in tips]
+    ribs = make_pockets(wheel, tips) if wheel.pocket else _ribs(wheel, tips)
     core = make_core(wheel, ribs)
     hub, sides = ([core.turned.pop(i) for i in indices] for indices in (section.hub, section.sides))
     rest = [(face, k) for k in range(teeth) for rib in ribs for face in rib.repeated]
@@ -49,6 +51,22 @@ def make_solid(wheel: Wheel) -> Part.Shape:
     shape = Part.Shape()
     shape.importBrepFromString(solid_text(faces, teeth, math.radians(wheel.phase)), False)
     return shape
+
+
+def _ribs(wheel: Wheel, tips: list[int]) -> list[Teeth]:
+    """Build the first rib, and copy it for those of the same form."""
+    path, first = wheel.section.path, tips[0]
+
+    def form(tip: int) -> list[complex]:
+        """The corners of a rib's reliefs and tip, as seen from the tip."""
+        sides = [path[i] for i in (tip - 1, tip + 1) if abs((path[i].end - path[i].start).imag) > 1e-12]
+        return [segment.point(t) - path[tip].start for segment in (*sides, path[tip]) for t in (0, 0.5, 1)]
+
+    def same(tip: int) -> bool:
+        return len(form(tip)) == len(form(first)) and all(abs(a - b) < 1e-9 for a, b in zip(form(tip), form(first)))
+
+    rib = make_teeth(wheel, first)
+    return [rib, *(raised(rib, (path[t].start - path[first].start).imag, t - first) if same(t) else make_teeth(wheel, t) for t in tips[1:])]
 
 
 def lasting_faces(wheel: Wheel) -> tuple[range, range]:

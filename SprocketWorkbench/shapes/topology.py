@@ -20,6 +20,9 @@ class Face:
 
     surface: Surface
     loops: list[Loop]
+    original: Face | None = None
+    rise: float = 0.0
+    """A raised copy keeps the `surface` of its `original`, and lies this far above it."""
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,38 @@
+"""Copies of a rib further along the axis. They share its geometry, as its teeth do."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from .curves import Curve, Z
+from .splines import Array
+from .topology import Face, Loop, Rim, Teeth
+
+
+class RaisedCurve(Curve):
+    def __init__(self, curve: Curve, rise: float) -> None:
+        super().__init__()
+        self._curve, self.rise = curve, rise
+        self.text, self.first, self.last, self.error = curve.text, curve.first, curve.last, curve.error
+
+    def points(self, fractions: Array) -> Array:
+        return self._curve.points(fractions) + self.rise * Z
+
+    @property
+    def ends(self) -> Array:
+        return self._curve.ends + self.rise * Z
+
+
+def raised(teeth: Teeth, rise: float, segments: int) -> Teeth:
+    """The same rib `rise` higher, which is `segments` further along the section."""
+    curves: dict[Curve, Curve] = {}
+
+    def loop(edges: Loop) -> Loop:
+        return [(curves.get(c) or curves.setdefault(c, RaisedCurve(c, rise)), turn, forward) for c, turn, forward in edges]
+
+    def rim(original: Rim) -> Rim:
+        x, y, z = original.start
+        return Rim(original.index + segments, loop(original.loop), (x, y, z + rise))
+
+    faces: list[Face] = [replace(face, loops=[loop(edges) for edges in face.loops], original=face, rise=rise) for face in teeth.repeated]
+    return Teeth(faces, rim(teeth.lower), rim(teeth.upper))
