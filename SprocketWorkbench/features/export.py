@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import struct
 import sys
+import zipfile
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Iterator
@@ -25,6 +26,16 @@ from .sprocket import design_of, is_sprocket
 # The mesh's greatest distance from the surface in mm, and the greatest turn between facets in radians.
 # A later pair is tried only if the one before leaves the mesh open.
 _FINENESS = ((0.02, 0.5), (0.01, 0.3), (0.005, 0.2))
+
+# A document saved with no window has no view data, and would open with its sprocket hidden.
+_VIEW_DATA = """<?xml version='1.0' encoding='utf-8'?>
+<Document SchemaVersion="1">
+<ViewProviderData Count="1"><ViewProvider name="{name}" expanded="0"><Properties Count="1" TransientCount="0">
+<Property name="Visibility" type="App::PropertyBool"><Bool value="true"/></Property>
+</Properties></ViewProvider></ViewProviderData>
+<Camera settings="OrthographicCamera {{ position 0 0 {size:f} focalDistance {size:f} height {size:f} }}"/>
+</Document>
+"""
 
 
 def current_design(obj: Object) -> Design:
@@ -83,8 +94,11 @@ def _save_document(design: Design, path: Path) -> None:
     active = FreeCAD.ActiveDocument
     doc = FreeCAD.newDocument("Sprocket", hidden=True)
     try:
-        create(design.order, doc, None, None, None)
+        name = create(design.order, doc, None, None, None).Name
         doc.saveAs(str(path))
+        if not FreeCAD.GuiUp:
+            with zipfile.ZipFile(path, "a", zipfile.ZIP_DEFLATED) as archive:
+                archive.writestr("GuiDocument.xml", _VIEW_DATA.format(name=name, size=1.3 * design.values["TipDiameter"]))
     finally:
         FreeCAD.closeDocument(doc.Name)
         if active:

@@ -54,6 +54,7 @@ class _Add(_OnSprocket):
         made = doc.Objects[before]
         made.ViewObject.doubleClicked()
         if made.isDerivedFrom("TechDraw::DrawPage"):
+            made.Template.purgeTouched()  # FreeCAD 1.0 touches it by showing it
             FreeCADGui.SendMsgToActiveView("ViewFit")
 
 

@@ -1,6 +1,7 @@
 """The workshop commands in FreeCAD's window, and the sheet as it is printed."""
 
 import math
+import re
 import subprocess
 import time
 
@@ -14,6 +15,7 @@ import SprocketWorkbench as sw
 from SprocketWorkbench.calc import user_folder
 from SprocketWorkbench.gui.qt import QtCore, QtGui, QtWidgets
 
+from support import ROOT
 from support.driving import settle
 
 HUB = {"BoreDiameter": 30, "Keyway": True, "HubDiameter": "auto"}
@@ -151,6 +153,15 @@ def test_export(doc, tmp_path):
     assert not boxes()
     export_through_the_dialog("Form cutter, DXF", tmp_path / "фреза")
     assert sorted(path.name for path in tmp_path.iterdir()) == ["it's {x}.stl", "фреза.dxf"] and "cutting edge" in boxes()
+
+
+def test_a_document_from_the_command_line_opens_with_its_sprocket_in_view(tmp_path):
+    command = ["python3", "-B", "-m", "SprocketWorkbench", "make", "08B-1", "-z", "17", "-o", tmp_path / "part.FCStd"]
+    subprocess.run(command, cwd=ROOT, check=True, capture_output=True)
+    sprocket = FreeCAD.openDocument(str(tmp_path / "part.FCStd")).Sprocket
+    settle(0.3)
+    height = float(re.search(r"height (\S+)", FreeCADGui.ActiveDocument.ActiveView.getCamera())[1])
+    assert sprocket.ViewObject.isVisible() and sprocket.ViewObject.DisplayMode and 1 < height / sprocket.TipDiameter.Value < 2
 
 
 def test_a_sprocket_in_error_is_not_exported(doc):
