@@ -152,11 +152,11 @@ def make_drive(sprockets: Sequence[Any], **properties: Any) -> Any:
     return make_drive(sprockets, **properties)
 
 
-def phase_drive(chain: Any) -> None:
-    """Turn a chain's sprockets so that its links sit in their gaps."""
+def phase_drive(chain: Any) -> list[float]:
+    """Turn a chain's sprockets so that its links sit in their gaps; return the turn of each."""
     from .features.drive_create import phase_drive
 
-    phase_drive(chain)
+    return phase_drive(chain)
 
 
 def repair(doc: Any) -> list[Any]:

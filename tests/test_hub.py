@@ -14,7 +14,9 @@ PR = "ПР-25,4-60"
 WHEELS = [(PR, 19), ("М112-2-100", 8), ("ПЗ-1-19,05-74-45", 24), ("ПЗ-2-25,4-101-57", 24), ("DIN 766 13x36", 7)]
 
 
-@pytest.mark.parametrize(("bore", "b", "t2"), [(6, 2, 1), (12, 4, 1.8), (22, 6, 2.8), (22.1, 8, 3.3), (30, 8, 3.3), (45, 14, 3.8), (100, 28, 6.4)])
+@pytest.mark.parametrize(
+    ("bore", "b", "t2"), [(6, 2, 1), (12, 4, 1.8), (22, 6, 2.8), (22.1, 8, 3.3), (30, 8, 3.3), (45, 14, 3.8), (100, 28, 6.4)]
+)
 def test_the_keyway_is_that_of_gost_23360(bore, b, t2):
     shape = solid(PR, 21, BoreDiameter=bore, Keyway=True)
     assert material(shape, Vector(), Vector(70, 0, 0))[0][0] == approx(bore / 2 + t2)

@@ -68,8 +68,14 @@ def test_a_value_is_automatic_until_set_and_can_be_handed_back(doc):
 
 @pytest.mark.parametrize(
     ("name", "bad", "words"),
-    [("Teeth", 2, "Teeth = 2"), ("Pitch", 9.525, "15.88"), ("BoreDiameter", -5, "-5"), ("BoreDiameter", 200, "breaks"), ("Chain", "ПР-25", PR)],
-)  # fmt: skip
+    [
+        ("Teeth", 2, "Teeth = 2"),
+        ("Pitch", 9.525, "15.88"),
+        ("BoreDiameter", -5, "-5"),
+        ("BoreDiameter", 200, "breaks"),
+        ("Chain", "ПР-25", PR),
+    ],
+)
 def test_a_bad_edit_marks_the_object_keeps_its_shape_and_can_be_undone_by_hand(doc, name, bad, words):
     s = sw.make_sprocket(PR, 19, doc=doc)
     shape, good = s.Shape, getattr(s, name)
@@ -93,7 +99,7 @@ def test_expressions_drive_every_input_and_read_every_result(doc, family):
     values = sw.calculate(chain, teeth, BoreDiameter=30, Keyway=True, HubDiameter="auto")
     numbers = [name for name, value in values.items() if isinstance(value, (int, float)) and not isinstance(value, bool)]
     results = [name for name in numbers if "ReadOnly" in source.getTypeOfProperty(name)]
-    for name in (*(name for name in values if name in copy.PropertiesList and not copy.getTypeOfProperty(name)),):
+    for name in [name for name in values if name in copy.PropertiesList and not copy.getTypeOfProperty(name)]:
         copy.setExpression(name, f"{source.Name}.{name}")
     for row, name in enumerate(results, 1):
         reader.set(f"A{row}", f"={copy.Name}.{name}")

@@ -10,7 +10,20 @@ from pytest import approx
 import SprocketWorkbench as sw
 
 from support.measure import (
-    arcs, assert_sound, assert_teeth_identical, at, distance, flat, material, near_x_axis, outline, radii, ribs, roller_gaps, solid, table,
+    arcs,
+    assert_sound,
+    assert_teeth_identical,
+    at,
+    distance,
+    flat,
+    material,
+    near_x_axis,
+    outline,
+    radii,
+    ribs,
+    roller_gaps,
+    solid,
+    table,
 )  # fmt: skip
 
 M112 = "М112-2-100"
@@ -35,8 +48,13 @@ def cot(degrees):
 
 @pytest.mark.parametrize(
     ("column", "result", "unit"),
-    [("dt", "PitchDiameterFactor", 1e-4), ("dt_double", "PitchDiameterFactor", 1e-4), ("Kz", "TeethFactor", 0.01), ("Kz_double", "TeethFactor", 0.01)],
-)  # fmt: skip
+    [
+        ("dt", "PitchDiameterFactor", 1e-4),
+        ("dt_double", "PitchDiameterFactor", 1e-4),
+        ("Kz", "TeethFactor", 0.01),
+        ("Kz_double", "TeethFactor", 0.01),
+    ],
+)
 def test_tables_6_and_7(column, result, unit):
     printed = {int(row["z"]): float(row[column]) for row in table("gost592-tables-6-7.csv") if row[column]}
     errors = {z: abs(sw.calculate("М112-1-200", z, DoubleCut="double" in column)[result] - cell) for z, cell in printed.items()}
@@ -64,8 +82,14 @@ def test_each_duty_has_its_tip_root_and_seat(chain, z, k, deep):
 
 @pytest.mark.parametrize(
     ("chain", "z", "options", "lean"),
-    [(M112, 12, {}, 15), (M112, 7, {}, 43 - 180 / 7), ("GOST 191 t50", 9, {}, 13.5), ("М112-1-200", 15, {"DoubleCut": True}, 28.5), (M112, 12, {"HalfToothAngle": 19}, 19)],
-)  # fmt: skip
+    [
+        (M112, 12, {}, 15),
+        (M112, 7, {}, 43 - 180 / 7),
+        ("GOST 191 t50", 9, {}, 13.5),
+        ("М112-1-200", 15, {"DoubleCut": True}, 28.5),
+        (M112, 12, {"HalfToothAngle": 19}, 19),
+    ],
+)
 def test_the_flank_leans_from_the_tooths_axis(chain, z, options, lean):
     wire = outline(solid(chain, z, **options))
     flanks = [e for e in wire.Edges if isinstance(e.Curve, Part.Line) and 0 < math.atan2(e.CenterOfMass.y, e.CenterOfMass.x) < math.tau / z]

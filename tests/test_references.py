@@ -41,7 +41,14 @@ def test_names_hold_through_teeth_chain_strands_and_sizes(doc, family, sides):
     s = sw.make_sprocket(chain, teeth, doc=doc, Keyway=True, HubSides=sides, HubFillet=0, **HUB)
     before = roles(s)
     assert len(before) == (8 + 15 if sides == "One side" else 10 + 18)
-    for name, value in [("Teeth", more), ("Chain", other), ("BoreDiameter", 35), ("HubDiameter", 64), ("HubLength", 130), ("Clearance", 0.1)]:
+    for name, value in [
+        ("Teeth", more),
+        ("Chain", other),
+        ("BoreDiameter", 35),
+        ("HubDiameter", 64),
+        ("HubLength", 130),
+        ("Clearance", 0.1),
+    ]:
         setattr(s, name, value)
         settled(doc)
         assert roles(s) == before, name
@@ -52,7 +59,11 @@ def test_a_keyway_or_bolts_rename_neither_the_end_faces_nor_the_circles(doc, sid
     def names():
         flats = [(i, round(f.Vertexes[0].Z, 6)) for i, f in enumerate(s.Shape.Faces[:12]) if f.BoundBox.ZLength < 1e-3]
         heights = {z for _, z in flats}
-        circles = [(i, round(e.Curve.Radius, 6), round(e.Curve.Center.z, 6)) for i, e in enumerate(s.Shape.Edges) if isinstance(e.Curve, Part.Circle)]
+        circles = [
+            (i, round(e.Curve.Radius, 6), round(e.Curve.Center.z, 6))
+            for i, e in enumerate(s.Shape.Edges)
+            if isinstance(e.Curve, Part.Circle)
+        ]
         return flats, len(heights), [circle for circle in circles if circle[1] in (15, 25)]
 
     s = sw.make_sprocket(PR, 19, doc=doc, HubSides=sides, **HUB)

@@ -10,7 +10,19 @@ from pytest import approx
 import SprocketWorkbench as sw
 
 from support.measure import (
-    Z, arcs, assert_sound, assert_teeth_identical, at, distance, flat, near_x_axis, outline, radii, ribs, roller_gaps, solid,
+    Z,
+    arcs,
+    assert_sound,
+    assert_teeth_identical,
+    at,
+    distance,
+    flat,
+    near_x_axis,
+    outline,
+    radii,
+    ribs,
+    roller_gaps,
+    solid,
 )  # fmt: skip
 
 PR = "ПР-25,4-60"

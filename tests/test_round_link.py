@@ -54,7 +54,9 @@ def oval(d, pitch, b):
 
 def deepest(shape, points):
     """How far the deepest of `points` is inside the solid; negative if all are outside."""
-    faces = [f for f in shape.Faces if any(f.BoundBox.isInside(p) or f.BoundBox.closestPoint(p).distanceToPoint(p) < 3 for p in points[::4])]
+    faces = [
+        f for f in shape.Faces if any(f.BoundBox.isInside(p) or f.BoundBox.closestPoint(p).distanceToPoint(p) < 3 for p in points[::4])
+    ]
     shell, depths = Part.makeCompound(faces), []
     for point in points:
         gap, ((near, _), *_), ((kind, index, where, *_), *_) = shell.distToShape(Part.Vertex(point))
@@ -68,7 +70,13 @@ def test_the_pocket_follows_clause_3_2_wherever_a_link_does_not_need_the_room(ch
     assert_sound(shape)
     r, bend, tip = v["SeatRadius"], v["CentreSpread"] / 2, v["TipDiameter"] / 2
     seat = at(v["PitchDiameter"] / 2, v["PocketAngle"])
-    curved = Part.makeCompound([f for f in shape.Faces if not isinstance(f.Surface, (Part.Plane, Part.Cylinder)) and f.BoundBox.XMin > seat.x - r - 1 and f.BoundBox.Center.y > 0])  # fmt: skip
+    curved = Part.makeCompound(
+        [
+            f
+            for f in shape.Faces
+            if not isinstance(f.Surface, (Part.Plane, Part.Cylinder)) and f.BoundBox.XMin > seat.x - r - 1 and f.BoundBox.Center.y > 0
+        ]
+    )
     checked = 0
     for point, theta in clause_3_2(v, z):
         radius = bend + r * math.cos(theta)

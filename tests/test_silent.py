@@ -11,7 +11,13 @@ import SprocketWorkbench as sw
 
 from support.measure import Z, arcs, assert_sound, assert_teeth_identical, at, flat, material, outline, radii, ribs, solid, table
 
-CHAINS = {12.7: "ПЗ-1-12,7-26-22,5", 15.875: "ПЗ-1-15,875-41-30", 19.05: "ПЗ-1-19,05-74-45", 25.4: "ПЗ-2-25,4-101-57", 31.75: "ПЗ-2-31,75-166-75"}
+CHAINS = {
+    12.7: "ПЗ-1-12,7-26-22,5",
+    15.875: "ПЗ-1-15,875-41-30",
+    19.05: "ПЗ-1-19,05-74-45",
+    25.4: "ПЗ-2-25,4-101-57",
+    31.75: "ПЗ-2-31,75-166-75",
+}
 
 
 def test_the_appendixs_diameters():
@@ -35,15 +41,25 @@ def test_the_appendixs_gauge_sizes():
     off = set()
     for row in rows:
         v = sw.calculate(CHAINS[float(row["t"])], int(row["z"]))
-        off |= {(int(row["z"]), row["t"], c) for c, name in (("y", "GaugeHeight"), ("ty", "GaugeThickness")) if abs(v[name] - float(row[c])) > 0.025}
+        off |= {
+            (int(row["z"]), row["t"], c)
+            for c, name in (("y", "GaugeHeight"), ("ty", "GaugeThickness"))
+            if abs(v[name] - float(row[c])) > 0.025
+        }
     assert len(rows) == 220
     assert off == {(29, "25.4", "ty"), (42, "31.75", "ty")}  # printed 8.73 and 11.85, for 8.78 and 11.90
 
 
 @pytest.mark.parametrize(
     ("pitch", "h2", "e", "span", "c", "r1"),
-    [(12.7, 8.3, 1.3, 14.11, 20.52, 1.5), (15.875, 10.3, 1.6, 17.73, 25.65, 2), (19.05, 12.4, 1.9, 21.22, 30.76, 2), (25.4, 15.9, 2.5, 28.33, 41.03, 2.5), (31.75, 19.9, 3.2, 35.35, 51.34, 3.5)],
-)  # fmt: skip
+    [
+        (12.7, 8.3, 1.3, 14.11, 20.52, 1.5),
+        (15.875, 10.3, 1.6, 17.73, 25.65, 2),
+        (19.05, 12.4, 1.9, 21.22, 30.76, 2),
+        (25.4, 15.9, 2.5, 28.33, 41.03, 2.5),
+        (31.75, 19.9, 3.2, 35.35, 51.34, 3.5),
+    ],
+)
 def test_table_2(pitch, h2, e, span, c, r1):
     v = sw.calculate(CHAINS[pitch], 30)
     assert (v["ToothHeight"], round(v["RadialClearance"] + 1e-9, 1), v["RootRadius"]) == (h2, e, r1)
@@ -52,13 +68,17 @@ def test_table_2(pitch, h2, e, span, c, r1):
     assert v["FlankSpan"] == approx({28.33: 29.03, 35.35: 36.28}.get(span, span), abs=0.011)
 
 
-@pytest.mark.parametrize(("z", "phi", "gamma", "beta"), [(17, (21, 10), (8, 50), (19, 25)), (40, (9, 0), (21, 0), (25, 30)), (96, (3, 45), (26, 15), (28, 8))])
+@pytest.mark.parametrize(
+    ("z", "phi", "gamma", "beta"), [(17, (21, 10), (8, 50), (19, 25)), (40, (9, 0), (21, 0), (25, 30)), (96, (3, 45), (26, 15), (28, 8))]
+)
 def test_the_appendixs_angles(z, phi, gamma, beta):
     v = sw.calculate(CHAINS[12.7], z)
     assert [v["LinkAngle"], v["HalfToothAngle"], v["HalfGapAngle"]] == approx([d + m / 60 for d, m in (phi, gamma, beta)], abs=1 / 60)
 
 
-@pytest.mark.parametrize(("pitch", "z", "y", "ty"), [(12.7, 17, 1.99, 3.68), (19.05, 40, 4.34, 7.08), (25.4, 24, 4.92, 8.32), (31.75, 60, 7.74, 12.57)])
+@pytest.mark.parametrize(
+    ("pitch", "z", "y", "ty"), [(12.7, 17, 1.99, 3.68), (19.05, 40, 4.34, 7.08), (25.4, 24, 4.92, 8.32), (31.75, 60, 7.74, 12.57)]
+)
 def test_the_solids_tooth_has_the_tables_thickness(pitch, z, y, ty):
     shape = solid(CHAINS[pitch], z, Style="Plain plate")
     axis = (180 if pitch < 25 else 360) / z

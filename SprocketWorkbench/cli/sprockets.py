@@ -5,9 +5,11 @@ from __future__ import annotations
 import argparse
 import json
 import re
+import sys
 from typing import Any
 
 from ..calc.design import Design, design, make_order
+from ..calc.export import omissions
 from ..calc.families import FAMILIES
 from ..calc.parameter_table import parameter_table, remarks
 from ..calc.parameters import FLAG, UNITS, Parameter
@@ -24,7 +26,9 @@ def flag_for(name: str) -> str:
 def add_parser(verbs: Any) -> None:
     make = verbs.add_parser("make", help="write a sprocket to a file, and print its dimensions", allow_abbrev=False)
     make.add_argument("-o", "--output", required=True, metavar="FILE", help="a .step, .stl, .FCStd, .dxf, .svg or .csv file")
-    make.add_argument("--part", default="sprocket", choices=("sprocket", "cutter", "paired-cutter"), help="plate chains: a cutter's outline")
+    make.add_argument(
+        "--part", default="sprocket", choices=("sprocket", "cutter", "paired-cutter"), help="plate chains: a cutter's outline"
+    )
     calc = verbs.add_parser("calc", help="print a sprocket's dimensions", allow_abbrev=False)
     calc.set_defaults(output=None)
     for parser in (make, calc):
@@ -64,6 +68,8 @@ def _run(args: argparse.Namespace) -> int:
     result = design(make_order(args.chain, given.pop("Teeth"), args.family, given))
     if args.output:
         save(result, args.output, args.part)
+        for text in omissions(result, args.output, args.part):
+            print(f"Warning: {text}", file=sys.stderr)
     print(json.dumps(result.as_mapping(), ensure_ascii=False, indent=2) if args.json else _text(result))
     return 0
 

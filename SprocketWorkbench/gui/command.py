@@ -13,6 +13,8 @@ from ..calc.paths import ICONS
 from ..features.sprocket import is_sprocket
 from .qt import Qt, QtWidgets
 
+_NARROWEST_FORM, _FRAME = 300, 60
+
 
 class Command:
     """Give `title` and `tip` through `mark`. The icon is ``icons/<name>.svg``."""
@@ -50,6 +52,17 @@ def show_message(title: str, text: str, warning: bool = True) -> None:
     box.setText(text)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
+
+
+def show_panel(panel: Any) -> None:
+    """Open a task panel, and widen its dock if that would cut it off, as FreeCAD 0.20 does not."""
+    FreeCADGui.Control.showDialog(panel)
+    window = FreeCADGui.getMainWindow()
+    wanted = max(panel.form.minimumSizeHint().width(), _NARROWEST_FORM) + _FRAME
+    # Walking up with parentWidget() would make PySide2 drop its hold on the form's widgets.
+    for dock in window.findChildren(QtWidgets.QDockWidget):
+        if dock.isAncestorOf(panel.form) and dock.width() < wanted:
+            window.resizeDocks([dock], [wanted], Qt.Orientation.Horizontal)
 
 
 @contextmanager

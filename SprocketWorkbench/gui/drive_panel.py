@@ -13,7 +13,7 @@ from ..calc.drive_inputs import DUTY, LAYOUT, PARAMETERS, SERVICE, keyword
 from ..calc.drive_selection import RANKING, design_drive
 from ..calc.messages import SprocketError, number, tr, translated
 from ..calc.paths import ICONS
-from .command import active_document, run, transaction
+from .command import active_document, run, show_panel, transaction
 from .drive_sketch import DriveSketch
 from .fields import ERROR, NOTE, WARNING, Field, Fold, Remark, grid
 from .qt import Qt, QtGui, QtWidgets, ok_and_cancel
@@ -54,7 +54,7 @@ class DrivePanel:
         for widget in (grids[DUTY], *self._folds.values(), *results):
             layout.addWidget(widget)
         self._search()
-        FreeCADGui.Control.showDialog(self)
+        show_panel(self)
 
     def _arguments(self) -> dict[str, Any]:
         return {

@@ -86,6 +86,7 @@ class Field:
         self._exact = 0.0
         self._binding: Any = None
         self.label = QtWidgets.QLabel(tr(parameter.label))
+        self.label.setWordWrap(parameter.rare)
         self.editor = self._make_editor()
         self.editor.setObjectName(parameter.name)
         self.editor.installEventFilter(_InputFilter(self.editor))

@@ -13,8 +13,9 @@ from ..calc.messages import SprocketError, tr
 from ..calc.parameters import AUTO, COUNT, Values
 from ..calc.paths import ICONS
 from ..features.properties import auto_flag, expressions, plain
+from ..features.proxy import require_valid
 from ..features.sprocket import design_of, family_of
-from .command import reference, run
+from .command import reference, run, show_panel
 from .qt import QtCore, QtGui, ok_and_cancel
 from .sprocket_form import SprocketForm
 from .view import COMMAND_NAMES
@@ -33,7 +34,7 @@ class SprocketPanel:
     @classmethod
     def create(cls, doc: Any, title: str, chain: str, teeth: int, place: Mapping[str, str]) -> SprocketPanel:
         """`place` holds the code of the arguments that say where the sprocket goes."""
-        first = not any(hasattr(obj, "Shape") and not obj.Shape.isNull() for obj in doc.Objects)
+        first = not any(obj.isDerivedFrom("Part::Feature") and not obj.Shape.isNull() for obj in doc.Objects)
         doc.openTransaction(title)
         try:
             panel = cls(_make(chain, teeth, place), place)
@@ -70,16 +71,22 @@ class SprocketPanel:
             field.bind(obj)
         self.refresh()
         FreeCAD.addDocumentObserver(self)
-        FreeCADGui.Control.showDialog(self)
+        show_panel(self)
 
     def refresh(self) -> None:
         """Rebuild the preview, or show what is wrong."""
+        if self._refreshing:  # FreeCAD handles events during a recompute
+            self._timer.start()
+            return
         self._timer.stop()
-        if not self._open:
-            return
-        if self._place is not None and (self.obj.Style == OUTLINE) != self.obj.isDerivedFrom("Part::Part2DObject") and self._remade():
-            return
         self._refreshing = True
+        try:
+            if self._open and not self._remade():
+                self._preview()
+        finally:
+            self._refreshing = False
+
+    def _preview(self) -> None:
         try:
             for name in self._fractions:
                 self.form.fields[name].parameter.check(self.form.fields[name].value())
@@ -88,8 +95,7 @@ class SprocketPanel:
             design = design_of(self.obj)
             design.wheel  # noqa: B018 - raises if there is no solid
             self._recompute()
-            if not self.obj.isValid():
-                raise SprocketError(self.obj.getStatusString())
+            require_valid(self.obj)
             self._error = None
             self._show_inputs()
             self.form.show_design(design, [tr(text) for text in self.obj.Warnings[len(design.warnings) :]])
@@ -97,8 +103,6 @@ class SprocketPanel:
             self._error = error
             self._show_inputs()
             self.form.show_error(error)
-        finally:
-            self._refreshing = False
         if self._follow and not 0.75 < self.obj.TipDiameter.Value / self._size < 1.2:
             self._size = self.obj.TipDiameter.Value
             self._follow.fitAll()
@@ -114,9 +118,9 @@ class SprocketPanel:
             self._fractions.discard(name)
             if field.parameter.kind == COUNT and isinstance(field.value(), float):
                 self._fractions.add(name)
-                self._timer.start()
             else:
                 setattr(self.obj, name, field.value())
+            self._timer.start()
 
     def _auto_clicked(self, name: str) -> None:
         box = self.form.fields[name].auto
@@ -136,7 +140,8 @@ class SprocketPanel:
 
     def _remade(self) -> bool:
         """Swap a new sprocket for one of the other type: only a 2D object can be padded, and only a solid fused."""
-        assert self._place is not None
+        if self._place is None or (self.obj.Style == OUTLINE) == self.obj.isDerivedFrom("Part::Part2DObject"):
+            return False
         inputs, bound, follow = self._inputs(), expressions(self.obj), self._follow
         chain, teeth = inputs.pop("Chain"), inputs.pop("Teeth")
         changed = {p.name: repr(inputs[p.name]) for p in self._family.parameters[2:] if inputs[p.name] != p.default}
@@ -149,7 +154,9 @@ class SprocketPanel:
             run(f"sprocket.setExpression({name!r}, {text!r})")
         self._close()
         _remove(old)
-        SprocketPanel(new, self._place)._follow = follow
+        panel = SprocketPanel(new, self._place)
+        panel._follow = follow
+        panel.form.reveal("Style")
         return True
 
     def _record(self) -> None:
@@ -158,7 +165,11 @@ class SprocketPanel:
         lines = []
         for p in self._family.parameters:
             implied = p.is_dimension and now["Chain"] != CUSTOM
-            if p.name not in bound and not implied and (now[p.name] != self._before[p.name] or (p.is_dimension and now["Chain"] != self._before["Chain"])):
+            if (
+                p.name not in bound
+                and not implied
+                and (now[p.name] != self._before[p.name] or (p.is_dimension and now["Chain"] != self._before["Chain"]))
+            ):
                 lines.append(f"{auto_flag(p.name)} = True" if now[p.name] == AUTO else f"{p.name} = {now[p.name]!r}")
         for name in sorted({*bound, *self._expressions_before}):
             if bound.get(name) != self._expressions_before.get(name):
@@ -186,7 +197,7 @@ class SprocketPanel:
     def accept(self) -> bool:
         self.form.picker.finish()
         self.refresh()
-        if self._error or not self._open:
+        if self._error or self._refreshing or not self._open:
             return False
         FreeCAD.setActiveDocument(self._doc.Name)
         self._close()
@@ -197,6 +208,8 @@ class SprocketPanel:
         return True
 
     def reject(self) -> bool:
+        if self._refreshing:
+            return False
         if self._open:
             self._close()
             if self._place is not None:

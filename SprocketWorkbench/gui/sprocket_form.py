@@ -70,12 +70,18 @@ class SprocketForm(QtWidgets.QWidget):
     def show_design(self, design: Design, more_warnings: Iterable[str] = ()) -> None:
         self.show_error(None)
         v = design.values
-        sizes = (f"{p.symbol} {shown(LENGTH, v[p.name])}" for p in self._family.parameters if p.is_dimension and p.kind == LENGTH and v[p.name] and p.applies(v))
+        sizes = (
+            f"{p.symbol} {shown(LENGTH, v[p.name])}"
+            for p in self._family.parameters
+            if p.is_dimension and p.kind == LENGTH and v[p.name] and p.applies(v)
+        )
         self._chain_note.say(" · ".join(size.replace(" ", "\u00a0") for size in sizes))
         chain = catalogue.lookup(v["Chain"], self._family.key)
         origin = [tr("Chain data: {source}").format(source=design.order.source)] if design.order.source else []
         self._notes.say("\n".join([*map(translated, design.notes), *origin, *([tr(chain.note)] if chain and chain.note else [])]))
-        self._warnings.say("\n".join([*map(translated, design.warnings), *more_warnings, *map(translated, catalogue.user_table_problems()[:1])]))
+        self._warnings.say(
+            "\n".join([*map(translated, design.warnings), *more_warnings, *map(translated, catalogue.user_table_problems()[:1])])
+        )
         self.fields["Material"].editor.setToolTip(tr(MATERIALS[v["Material"]].advice))
         self._drawing.show_design(design)
         main = {result.name: result.main for result in self._family.results}
@@ -93,10 +99,13 @@ class SprocketForm(QtWidgets.QWidget):
         for stale in (self._drawing, self._results, self._all_results, self._warnings):
             stale.setEnabled(error is None)
         if at_fault:
-            at_fault.set_visible(True)
-            fold = self._fold_of(at_fault.parameter)
-            if fold:
-                fold.button.setChecked(True)
+            self.reveal(at_fault.parameter.name)
+
+    def reveal(self, name: str) -> None:
+        self.fields[name].set_visible(True)
+        fold = self._fold_of(self.fields[name].parameter)
+        if fold:
+            fold.button.setChecked(True)
 
 
 def _table(name: str) -> Any:

@@ -74,7 +74,9 @@ class ToothView(QtWidgets.QWidget):
         for radius, name in sorted(((tip, "TipDiameter"), (pitch, "PitchDiameter"), (root, "RootDiameter")), reverse=True):
             half = math.asin(min(box.width() / 2 / scale / radius, math.sin(reach)))
             arc = Arc(0j, radius, -half, 2 * half)
-            painter.strokePath(_path([arc], at), self._pen(0.6, Qt.PenStyle.DashDotLine if name == "PitchDiameter" else Qt.PenStyle.DotLine))
+            painter.strokePath(
+                _path([arc], at), self._pen(0.6, Qt.PenStyle.DashDotLine if name == "PitchDiameter" else Qt.PenStyle.DotLine)
+            )
             free = max(at(arc.end).y(), free + 13)
             painter.setPen(self._pen(0.6))
             painter.drawLine(at(arc.end), QtCore.QPointF(box.right() + 4, free))

@@ -68,6 +68,7 @@ def attach(obj: Any) -> None:
     view = obj.ViewObject
     if view is None or obj.SprocketKind not in ("sprocket", "drive") or isinstance(view.Proxy, ViewProvider):
         return
+    saved_without_window = view.Proxy is None and obj.Document.Restoring
     if obj.SprocketKind == "drive":
         from .drive_view import DriveView
 
@@ -76,3 +77,5 @@ def attach(obj: Any) -> None:
         view.Proxy = SprocketView()
     if not hasattr(view.Proxy, "view"):  # FreeCAD attaches only an object's first proxy
         view.Proxy.attach(view)
+    if saved_without_window and not obj.isDerivedFrom("PartDesign::Feature"):
+        view.Visibility = True  # FreeCAD opens every object of such a file hidden

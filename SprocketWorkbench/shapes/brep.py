@@ -90,7 +90,8 @@ class _Writer:
         if rise not in self._locations:
             turns = zip(np.cos(self._angles).tolist(), np.sin(self._angles).tolist())
             self._locations[rise] = [
-                self._placements.number(f"1\n{c!r} {-s!r} 0 0 {s!r} {c!r} 0 0 0 0 1 {rise!r}") if s or rise or c < 1 else 0 for c, s in turns
+                self._placements.number(f"1\n{c!r} {-s!r} 0 0 {s!r} {c!r} 0 0 0 0 1 {rise!r}") if s or rise or c < 1 else 0
+                for c, s in turns
             ]
         return self._locations[rise]
 

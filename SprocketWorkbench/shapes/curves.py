@@ -8,7 +8,7 @@ from typing import Callable, Sequence, Tuple
 
 import numpy as np
 
-from ..calc.geometry import Line, Segment
+from ..calc.geometry import Arc, Line, Segment
 from .splines import ACCURACY, Array, Basis, basis, fit, numbers
 
 Point = Tuple[float, float, float]
@@ -57,16 +57,16 @@ class Straight(Curve):
 
 
 class Circular(Curve):
-    """Starts along `x` from the centre and turns towards `y`."""
+    """Turns from `x` towards `y`, starting at the angle `first`."""
 
-    def __init__(self, centre: Sequence[float], x: Array, y: Array, radius: float, sweep: float) -> None:
+    def __init__(self, centre: Sequence[float], x: Array, y: Array, radius: float, first: float, sweep: float) -> None:
         super().__init__()
         self._centre, self._axes = np.array(centre, float), np.array([x, y]) * radius
-        self.last = sweep
+        self.first, self.last = first, first + sweep
         self.text = "2 " + numbers(centre, cross(x, y), x, y, radius)
 
     def points(self, fractions: Array) -> Array:
-        angles = fractions * self.last
+        angles = self.first + fractions * (self.last - self.first)
         return self._centre + np.array([np.cos(angles), np.sin(angles)]).T @ self._axes
 
 
@@ -92,11 +92,14 @@ def placed(segment: Segment, origin: Sequence[float], x: Array, y: Array) -> Cur
     if isinstance(segment, Line):
         return Straight(origin + along(segment.start), origin + along(segment.end))
     outward = cmath.rect(1, segment.first)
-    return Circular(origin + along(segment.centre), along(outward), along(segment.tangent(0)), segment.radius, abs(segment.sweep))
+    return Circular(origin + along(segment.centre), along(outward), along(segment.tangent(0)), segment.radius, 0.0, abs(segment.sweep))
 
 
 def level(segment: Segment, z: float) -> Curve:
     """The curve of a face-view segment at the height `z`."""
+    if isinstance(segment, Arc) and segment.centre == 0 and math.pi < segment.sweep < math.tau:
+        # A joint takes its X axis from the bore's circle, so that axis must not turn with the keyway's width.
+        return Circular((0.0, 0.0, z), X, Y, segment.radius, segment.first % math.tau, segment.sweep)
     return placed(segment, (0.0, 0.0, z), X, Y)
 
 

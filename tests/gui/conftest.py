@@ -1,5 +1,8 @@
 """These tests run inside FreeCAD's window: see tests/support/window.py."""
 
+import sys
+import traceback
+
 import FreeCAD
 import FreeCADGui
 import pytest
@@ -10,9 +13,11 @@ from support.driving import settle
 
 
 @pytest.fixture(autouse=True)
-def workbench(doc):
-    """The workbench is active over a new document, and no panel or box outlives the test."""
+def workbench(doc, monkeypatch):
+    """The workbench is active over a new document, no panel or box outlives the test, and no Qt slot raises."""
     assert FreeCAD.GuiUp, "run these with scripts/test VERSION gui"
+    raised = []
+    monkeypatch.setattr(sys, "excepthook", lambda *error: raised.append("".join(traceback.format_exception(*error))))
     FreeCADGui.activateWorkbench("SprocketWorkbench")
     settle()
     yield
@@ -21,3 +26,4 @@ def workbench(doc):
     FreeCADGui.Control.closeDialog()
     FreeCADGui.Selection.clearSelection()
     settle()
+    assert raised == []

@@ -50,7 +50,8 @@ def click(button):
     settle()
     wanted = getattr(QtWidgets.QDialogButtonBox.StandardButton, button)
     boxes = FreeCADGui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox)
-    next(box.button(wanted) for box in boxes if box.isVisible() and box.button(wanted)).click()
+    (found,) = (box.button(wanted) for box in boxes if box.isVisible() and box.button(wanted))
+    found.click()
     settle()
 
 

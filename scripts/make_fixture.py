@@ -1,0 +1,49 @@
+"""Save the fixture of the present format version for one FreeCAD: ``python3 scripts/make_fixture.py``.
+
+Run it under each FreeCAD whenever the format changes. Fixtures of earlier versions stay as they are.
+"""
+
+from __future__ import annotations
+
+import runpy
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+CODE = """
+import FreeCAD, Part, SprocketWorkbench as sw
+from SprocketWorkbench.features.proxy import FORMAT_VERSION
+doc = FreeCAD.newDocument("Fixture")
+sizes = doc.addObject("Spreadsheet::Sheet", "Sizes")
+sizes.set("A1", "11")
+sizes.setAlias("A1", "teeth")
+hub = dict(BoreDiameter=20, Keyway=True, HubDiameter="auto")
+made = {
+    "Roller": sw.make_sprocket("ПР-25,4-60", 11, **hub),
+    "Driven": sw.make_sprocket("ПР-25,4-60", 14, Style="Plain plate"),
+    "Plate": sw.make_sprocket("М112-2-100", 6, **hub),
+    "Silent": sw.make_sprocket("ПЗ-1-12,7-26-22,5", 17, **hub),
+    "RoundLink": sw.make_sprocket("DIN 766 10x28", 5, **hub),
+    "Custom": sw.make_sprocket("Custom", 9, Pitch=6.35, RollerDiameter=3.3, InnerWidth=3.18, Style="Outline"),
+    "InBody": sw.make_sprocket("08B-1", 12, body=doc.addObject("PartDesign::Body", "Body"), BoreDiameter=12),
+}
+for place, (label, obj) in enumerate(made.items()):
+    obj.Label = label
+    obj.Placement.Base.x = 300 * place
+made["Roller"].setExpression("Teeth", "Sizes.teeth")
+doc.recompute()
+sw.make_drive([made["Roller"], made["Driven"]]).Label = "Chain"
+sw.make_table(made["Plate"]).Label = "Table"
+sw.make_drawing(made["Silent"]).Label = "Drawing"
+doc.recompute()
+FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document").SetBool("SaveThumbnail", False)
+FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document").SetBool("CreateBackupFiles", False)
+doc.saveAs(FOLDER + "/format-{}-freecad-{}.{}.FCStd".format(FORMAT_VERSION, *FreeCAD.Version()[:2]))
+print(doc.FileName)
+"""
+
+if __name__ == "__main__":
+    run_in_window = runpy.run_path(str(ROOT / "tests" / "support" / "window.py"))["run_in_window"]
+    status, output = run_in_window(f"FOLDER = {str(ROOT / 'tests' / 'fixtures')!r}\n{CODE}")
+    print(output, end="")
+    raise SystemExit(status)

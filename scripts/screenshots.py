@@ -1,0 +1,46 @@
+"""Take the pictures of the README and the family pages in FreeCAD's real window: ``python3 scripts/screenshots.py``."""
+
+from __future__ import annotations
+
+import runpy
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+CODE = """
+import sys
+sys.path.insert(0, ROOT + "/tests")
+import FreeCAD, FreeCADGui, SprocketWorkbench as sw
+from support.driving import click, pause, screenshot, settle, type_into, widget
+
+def finish(obj):
+    obj.ViewObject.ShapeColor, obj.ViewObject.LineWidth, obj.ViewObject.Deviation = (0.78, 0.82, 0.88), 1, 0.05
+    view = FreeCADGui.ActiveDocument.ActiveView
+    view.setViewDirection((0.75, 0.35, -1.0) if obj.Family != "round-link" else (0.55, 0.2, -0.75))
+    view.fitAll()
+    settle(0.5)
+    return view
+
+FreeCADGui.activateWorkbench("SprocketWorkbench")
+FreeCADGui.runCommand("Sprocket_Roller")
+type_into("BoreDiameter", "30")
+widget("Keyway").click()
+widget("AutoHubDiameter").click()
+pause()
+finish(FreeCAD.ActiveDocument.Sprocket)
+screenshot(ROOT + "/docs/images/panel.png")
+click("Cancel")
+for chain, teeth, bore, more in [
+    ("2ПР-25,4-114", 17, 35, {}), ("М112-3-160", 8, 80, dict(BoltCount=6, BoltCircleDiameter=220, BoltHoleDiameter=40)),
+    ("ПЗ-1-12,7-26-22,5", 24, 25, {}), ("DIN 766 13x36", 6, 35, {}),
+]:
+    obj = sw.make_sprocket(chain, teeth, doc=FreeCAD.newDocument(), BoreDiameter=bore, Keyway=True, HubDiameter="auto", **more)
+    finish(obj).saveImage(f"{ROOT}/docs/images/{obj.Family}.png", 420, 360, "White")
+print("done")
+"""
+
+if __name__ == "__main__":
+    run_in_window = runpy.run_path(str(ROOT / "tests" / "support" / "window.py"))["run_in_window"]
+    status, output = run_in_window(f"ROOT = {str(ROOT)!r}\n{CODE}")
+    print(output, end="")
+    raise SystemExit(status)

@@ -1,0 +1,100 @@
+"""The command line, and the package as a wheel."""
+
+import json
+import math
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import FreeCAD
+import Part
+import pytest
+from pytest import approx
+
+from SprocketWorkbench.__main__ import main
+
+from support import ROOT
+from support.documents import FAMILIES, PR, settled
+from support.measure import outline, radii
+
+
+def test_the_readmes_command_writes_a_step_file_with_no_display(tmp_path):
+    command = [str(ROOT / "scripts" / "run"), "make", PR, "--teeth", "19", "--bore", "30", "-o", "sprocket.step"]
+    done = subprocess.run(
+        command, cwd=tmp_path, env={k: v for k, v in os.environ.items() if k != "DISPLAY"}, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stderr
+    assert "154.32" in done.stdout and "165.7" in done.stdout
+    shape = Part.read(str(tmp_path / "sprocket.step"))
+    assert (len(shape.Solids), shape.isValid()) == (1, True)
+    assert radii(outline(shape)) == approx((138.26 / 2, 165.73 / 2), abs=0.01)
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_a_freecad_file_holds_an_editable_sprocket(doc, tmp_path, family):
+    chain, _, teeth, more = FAMILIES[family]
+    path = str(tmp_path / "a.FCStd")
+    assert (
+        main(["make", chain, "-z", str(teeth), "--bore", "30,5", "--keyway", "--hub", "auto", "--hub-sides", "both-sides", "-o", path]) == 0
+    )
+    (s,) = FreeCAD.openDocument(path).Objects
+    before = s.PitchDiameter.Value
+    s.Teeth = more
+    settled(s.Document)
+    assert (s.Family, s.BoreDiameter.Value, s.HubSides, s.PitchDiameter.Value > before) == (family, 30.5, "Both sides", True)
+
+
+def test_calc_takes_custom_dimensions_and_prints_json(capsys):
+    sizes = ["--pitch", "6.35", "--roller-diameter", "3.3", "--inner-width", "3.18"]
+    assert main(["calc", "Custom", "--teeth", "20", *sizes, "--no-root-offset", "--json"]) == 0
+    values = json.loads(capsys.readouterr().out)
+    assert (values["PitchDiameter"], values["SeatOffset"]) == (approx(6.35 / math.sin(math.pi / 20)), 0)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [([PR, "-z", "19.5"], "whole number"), (["ПР-25", "-z", "19"], PR), ([PR, "-z", "19", "--double-cut"], "no such property")],
+)
+def test_bad_input_is_one_line_and_no_file(tmp_path, capsys, arguments, words):
+    assert main(["make", *arguments, "-o", str(tmp_path / "a.step")]) == 2
+    (line,) = capsys.readouterr().err.splitlines()
+    assert words in line
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("verb", ["make", "calc", "chains", "drive", "batch"])
+def test_every_verb_has_help(capsys, verb):
+    with pytest.raises(SystemExit, match="0"):
+        main([verb, "--help"])
+    assert f"usage: sprocket {verb}" in capsys.readouterr().out
+
+
+def test_chains_lists_a_family_with_its_marks(capsys):
+    assert main(["chains", "round-link"]) == 0
+    lines = {line.split("  ")[0]: line for line in capsys.readouterr().out.splitlines()}
+    assert "LinkWidth=36" in lines["DIN 766 10x28"] and "unverified" in lines["GOST 2319 10x28"]
+
+
+def test_a_wheel_works_outside_the_checkout_and_calculates_without_freecad(tmp_path):
+    source = shutil.copytree(ROOT, tmp_path / "source", ignore=shutil.ignore_patterns(".*", "tests", "docs", "__pycache__"))
+    pip = [sys.executable, "-m", "pip", "wheel", "-q", "--no-deps", "--no-index", "--no-build-isolation", "-w", str(tmp_path), str(source)]
+    subprocess.run(pip, check=True, capture_output=True)
+    shutil.rmtree(source)
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        wheel.extractall(tmp_path / "site")
+
+    def python(*arguments):
+        environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
+        return subprocess.run(
+            [sys.executable, *arguments], cwd=tmp_path, env=environment, capture_output=True, text=True, check=True
+        ).stdout
+
+    # -S leaves out every installed package, numpy among them.
+    code = "import SprocketWorkbench as sw; print(sw.calculate('18x64', 9)['PitchDiameter'], "
+    code += "len(sw.design_drive(torque=150, speed=300, ratio=2.5)))"
+    diameter, options = map(float, python("-S", "-c", code).split())
+    assert (diameter, options > 0) == (approx(364.36, abs=0.01), True)
+    assert "154.32" in python("-m", "SprocketWorkbench", "make", PR, "-z", "19", "-o", "a.step")
+    assert Part.read(str(tmp_path / "a.step")).isValid()

@@ -1,0 +1,137 @@
+"""Saved documents last: across releases, FreeCAD versions, and machines without the addon."""
+
+import math
+import re
+import shutil
+import zipfile
+
+import FreeCAD
+import pytest
+from pytest import approx
+
+import SprocketWorkbench as sw
+from SprocketWorkbench.features.proxy import FORMAT_VERSION
+
+from support import ROOT
+from support.documents import PR, reopened, settled
+from support.measure import outline, radii
+from support.window import run_in_window
+
+FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*.FCStd"))
+OWN = ROOT / "tests" / "fixtures" / "format-{}-freecad-{}.{}.FCStd".format(FORMAT_VERSION, *FreeCAD.Version()[:2])
+
+
+def labelled(doc):
+    return {obj.Label: obj for obj in doc.Objects}
+
+
+def test_each_format_version_has_a_fixture_from_each_freecad():
+    assert [path.name for path in FIXTURES] == [
+        f"format-{n}-freecad-{v}.FCStd" for n in range(1, FORMAT_VERSION + 1) for v in ("0.20", "1.0")
+    ]
+
+
+@pytest.mark.parametrize("path", FIXTURES, ids=lambda path: path.stem)
+def test_a_fixture_opens_edits_and_recomputes(doc, path, tmp_path):
+    doc = FreeCAD.openDocument(str(shutil.copy(path, tmp_path)))
+    found = labelled(doc)
+    sprockets = [obj for obj in doc.Objects if getattr(obj, "SprocketKind", "") == "sprocket"]
+    assert {s.Family for s in sprockets} == {"roller", "plate", "silent", "round-link"}
+    areas, links = [s.Shape.Area for s in sprockets], found["Chain"].Links
+    for s in sprockets:
+        s.BuildKey = ""
+        s.touch()
+    doc.recompute()
+    assert [s.Shape.Area for s in sprockets] == approx(areas, rel=1e-4)
+
+    found["Sizes"].set("A1", "20")
+    for label in ("Plate", "Silent", "RoundLink", "Custom", "InBody"):
+        found[label].Teeth += 2
+    doc.recompute()
+    assert [obj.Label for obj in doc.Objects if not obj.isValid()] == []
+    assert all(s.Shape.Area > area for s, area in zip(sprockets, areas) if s.Label != "Driven")
+    assert 2 * radii(outline(found["Roller"].Shape))[0] == approx(25.4 / math.sin(math.pi / 20) - 1.005 * 15.88 - 0.1)
+    assert (found["Roller"].AutoHubDiameter, found["Custom"].Chain, found["Chain"].Links > links) == (True, "Custom", True)
+    assert "261.31" in [found["Table"].getContents(f"C{row}").strip("'") for row in range(1, 60)]  # 100 / sin(180°/8)
+
+
+@pytest.mark.parametrize("path", FIXTURES, ids=lambda path: path.stem)
+def test_no_absolute_path_is_saved(path):
+    with zipfile.ZipFile(path) as file:
+        text = "".join(file.read(name).decode(errors="replace") for name in file.namelist() if name.endswith((".xml", ".svg")))
+    assert "SprocketWorkbench.gui.view" in text
+    assert re.findall(r'="(?:/\w|[A-Z]:\\)[^"]*', text) == []
+
+
+def test_restore_adds_what_is_missing_and_keeps_the_rest(doc, tmp_path):
+    s = sw.make_sprocket("10B-1", 21, doc=doc, BoreDiameter=25, Keyway=True, KeywayWidth=7)
+    for name in ("Clearance", "HubSides", "KeywayDepth", "AutoKeywayDepth", "Mass", "FormatVersion"):
+        s.removeProperty(name)
+    s = reopened(doc, tmp_path / "old.FCStd").Sprocket
+    s.Teeth = 22
+    settled(s.Document)
+    assert (s.Chain, s.KeywayWidth.Value, s.KeywayDepth.Value, s.HubSides, s.FormatVersion) == ("10B-1", 7, 3.3, "One side", FORMAT_VERSION)
+    assert s.Mass == approx(s.Shape.Volume * 7.85e-6, rel=1e-3)
+
+
+def test_a_file_from_a_newer_release_keeps_its_shape_and_says_so(doc, tmp_path):
+    sw.make_sprocket(PR, 19, doc=doc).FormatVersion = FORMAT_VERSION + 1
+    s = reopened(doc, tmp_path / "new.FCStd").Sprocket
+    s.Teeth = 30
+    s.Document.recompute()
+    assert "Update the addon" in s.getStatusString()
+    assert 2 * radii(outline(s.Shape))[1] == approx(165.73, abs=0.01)
+
+
+def test_a_saved_part_does_not_depend_on_the_catalogue(doc, tmp_path, monkeypatch):
+    table = tmp_path / "chains.csv"
+    monkeypatch.setenv("SPROCKET_CHAINS", str(table))
+    table.write_text("Chain,Pitch,RollerDiameter,InnerWidth\nMine,20,12,10\n")
+    sw.make_sprocket("Mine", 18, doc=doc)
+    for change in (lambda: table.write_text("Chain,Pitch,RollerDiameter,InnerWidth\nMine,22.5,13,10\n"), table.unlink):
+        change()
+        doc = reopened(doc, tmp_path / "mine.FCStd")
+        doc.Sprocket.Teeth += 1
+        settled(doc)
+        assert (doc.Sprocket.Chain, doc.Sprocket.PitchDiameter.Value) == ("Mine", approx(20 / math.sin(math.pi / doc.Sprocket.Teeth)))
+
+
+WITHOUT = """
+import importlib.util, FreeCAD, Part
+assert not importlib.util.find_spec("SprocketWorkbench")
+doc = FreeCAD.openDocument({path!r})
+for label in ("Roller", "Plate", "Silent", "RoundLink", "Body", "Chain"):
+    (obj,) = doc.getObjectsByLabel(label)
+    assert not Part.getShape(obj).isNull() and obj.ViewObject.isVisible() and obj.ViewObject.getBoundingBox().XLength > 40, label
+doc.save()
+print("shown")
+"""
+
+WITH = """
+import FreeCAD, FreeCADGui
+doc = FreeCAD.openDocument({path!r})
+FreeCADGui.activateWorkbench("SprocketWorkbench")
+FreeCADGui.runCommand("Sprocket_Repair")
+(s,) = doc.getObjectsByLabel("Plate")
+s.Teeth = 12
+doc.recompute()
+s.ViewObject.doubleClicked()
+orphans = [obj.Label for obj in doc.Objects if hasattr(obj, "SprocketKind") and not hasattr(obj.Proxy, "rebuild")]
+print(round(s.PitchDiameter.Value, 2), s.Shape.BoundBox.XLength > 380, bool(FreeCADGui.Control.activeDialog()), orphans)
+"""
+
+
+def test_without_the_addon_the_shapes_show_and_one_command_revives_what_it_saved(tmp_path):
+    path = str(shutil.copy(OWN, tmp_path))
+    status, output = run_in_window(WITHOUT.format(path=path), addon=None)
+    assert (status, output.splitlines()[-1]) == (0, "shown"), output
+    status, output = run_in_window(WITH.format(path=path))
+    assert (status, output.splitlines()[-1]) == (0, "386.37 True True []"), output
+
+
+def test_a_file_made_without_the_window_shows_in_it(doc, tmp_path):
+    sw.make_sprocket(PR, 19, doc=doc)
+    doc.saveAs(str(tmp_path / "headless.FCStd"))
+    code = f"import FreeCAD\nview = FreeCAD.openDocument({doc.FileName!r}).Sprocket.ViewObject\n"
+    code += "print(view.isVisible(), view.getBoundingBox().XLength > 160, type(view.Proxy).__name__)"
+    assert run_in_window(code) == (0, "True True SprocketView\n")

@@ -1,0 +1,70 @@
+"""Installing with FreeCAD's own Addon Manager code, into a clean profile, from local sources only."""
+
+import shutil
+import subprocess
+
+import pytest
+
+from support import ROOT
+from support.window import run_in_window
+
+INSTALL = """
+import FreeCAD, os
+from Addon import Addon
+url, zipped = {url!r}, {zipped!r}
+addon = Addon("SprocketWorkbench", url, Addon.Status.NOT_INSTALLED, "main")
+try:
+    from addonmanager_installer import AddonInstaller, InstallationMethod
+except ImportError:  # 0.20, which can only download a zip: give its worker the finished download
+    from addonmanager_workers import InstallWorkbenchWorker
+    worker = InstallWorkbenchWorker(addon)
+    if zipped:
+        worker.zipdir, worker.bakdir = os.path.join(FreeCAD.getUserAppDataDir(), "Mod", addon.name), None
+        worker.finish_zip(0, 200, url)
+    else:
+        worker.run()
+else:
+    # An explicit list of allowed packages keeps the installer from fetching one.
+    assert AddonInstaller(addon, allow_list=[]).run(InstallationMethod.ZIP if zipped else InstallationMethod.GIT)
+print("installed")
+"""
+
+USE = """
+import sys, FreeCAD, FreeCADGui
+print(*sorted(name for name in sys.modules if name.startswith("SprocketWorkbench.")))
+FreeCADGui.activateWorkbench("SprocketWorkbench")
+FreeCADGui.runCommand("Sprocket_Roller")
+import SprocketWorkbench
+print(SprocketWorkbench.__file__)
+print(FreeCAD.ActiveDocument.Sprocket.Shape.isValid())
+"""
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("origin") / "SprocketWorkbench"
+    shutil.copytree(ROOT, folder, ignore=shutil.ignore_patterns(".*", "__pycache__"))
+    identity = ["-c", "user.name=Tests", "-c", "user.email=tests@example.org"]
+    for command in (["init", "-q", "-b", "main"], ["add", "."], [*identity, "commit", "-q", "-m", "Release"]):
+        subprocess.run(["git", *command], cwd=folder, check=True)
+    return folder
+
+
+@pytest.mark.parametrize("zipped", [False, True], ids=["git", "zip"])
+def test_it_installs_starts_light_and_makes_a_sprocket(repository, tmp_path, zipped):
+    url = repository.as_uri()
+    if zipped:
+        url = str(tmp_path / "SprocketWorkbench.zip")
+        # The Addon Manager expects a folder named after the address's last part and the branch.
+        subprocess.run(["git", "archive", "--prefix", "SprocketWorkbench.zip-main/", "-o", url, "main"], cwd=repository, check=True)
+    profile = tmp_path / "profile"
+    profile.mkdir()
+    assert run_in_window(INSTALL.format(url=url, zipped=zipped), profile, addon=None) == (0, "installed\n")
+
+    status, output = run_in_window(USE, profile, addon=None)
+    assert status == 0, output
+    at_start, location, valid = output.splitlines()
+    light = {"calc", "calc.messages", "calc.paths", "features", "features.hooks", "gui", "gui.workbench"}
+    assert {name.partition(".")[2] for name in at_start.split()} == light
+    assert location.startswith(str(profile))
+    assert valid == "True"

@@ -1,0 +1,46 @@
+"""The package's promises about itself: its public names, its layers and its metadata."""
+
+import ast
+import re
+from xml.etree import ElementTree
+
+import FreeCAD
+
+import SprocketWorkbench as sw
+
+from support import ROOT
+
+LAYERS = ["calc", "shapes", "features", "gui"]
+
+
+def imports(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"), feature_version=(3, 8))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name.split(".")[0] for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and node.level != 1:
+            yield (node.module or "").split(".")[0]
+
+
+def test_imports_point_one_way_and_calc_needs_nothing():
+    for level, layer in enumerate(LAYERS):
+        forbidden = set(LAYERS[level + 1 :]) | ({"FreeCAD", "Part", "numpy"} if layer == "calc" else set())
+        forbidden |= set() if layer == "gui" else {"FreeCADGui", "PySide"}
+        for path in (ROOT / "SprocketWorkbench" / layer).glob("*.py"):
+            assert not forbidden & set(imports(path)), path
+
+
+def test_the_released_names_are_all_there():
+    released = """SprocketError build_drive calculate centre_distance chain_length chains design_drive drive_report export load_chains
+        make_drawing make_drive make_sprocket make_table phase_drive repair""".split()
+    assert set(released) <= set(sw.__all__)
+    assert all(callable(getattr(sw, name)) for name in sw.__all__)
+
+
+def test_freecad_reads_package_xml():
+    metadata = FreeCAD.Metadata(str(ROOT / "package.xml"))
+    (workbench,) = metadata.Content["workbench"]
+    assert (workbench.Classname, workbench.Subdirectory) == ("SprocketWorkbench", "./")
+    assert metadata.License[0]["name"] == "LGPL-2.1-or-later"
+    assert [url["branch"] for url in metadata.Urls if url["type"] == "repository"] == ["main"]
+    assert ElementTree.parse(ROOT / metadata.Icon).getroot().tag.endswith("svg")
+    assert re.search(r'^version = "(.*)"', (ROOT / "pyproject.toml").read_text(), re.MULTILINE)[1] == metadata.Version

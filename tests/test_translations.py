@@ -1,0 +1,42 @@
+"""The Russian translation is complete, and its compiled file is current."""
+
+import ast
+import re
+import runpy
+
+from PySide2 import QtCore
+
+from support import ROOT
+
+tool = runpy.run_path(str(ROOT / "scripts" / "translations.py"))
+TS = tool["FOLDER"] / "Sprocket_ru.ts"
+
+
+def test_every_text_is_translated_with_the_same_fields_and_none_is_left_over():
+    translated = tool["read"](TS)
+    assert {context: set(texts) for context, texts in translated.items()} == {
+        context: set(texts) for context, texts in tool["wanted"]().items()
+    }
+    for source, russian in translated["Sprocket"].items():
+        assert set(re.findall(r"{.*?}", source)) == set(re.findall(r"{.*?}", russian)), source
+        assert re.search("[а-я]", russian, re.IGNORECASE) or not re.search("[a-z]{3}", re.sub(r"{.*?}", "", source)), source
+
+
+def test_the_compiled_file_says_the_same():
+    translator = QtCore.QTranslator()
+    assert translator.load(str(TS.with_suffix(".qm")))
+    for context, texts in tool["read"](TS).items():
+        assert {source: translator.translate(context, source) for source in texts} == texts
+
+
+def test_no_text_reaches_a_widget_or_an_error_unmarked():
+    shows_text = {"setText", "setToolTip", "setWindowTitle", "setPlaceholderText", "QLabel", "QCheckBox", "QPushButton", "SprocketError"}
+    unmarked = []
+    for path in (ROOT / "SprocketWorkbench").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and node.args:
+                name, first = getattr(node.func, "id", None) or getattr(node.func, "attr", ""), node.args[0]
+                literal = isinstance(first, ast.Constant) and re.search("[a-z]{3}", str(first.value))
+                if (name in shows_text and literal) or (name in ("tr", "mark", "Message") and isinstance(first, ast.JoinedStr)):
+                    unmarked.append(f"{path.name}:{node.lineno}")
+    assert unmarked == []
