@@ -87,7 +87,7 @@ class _Rebuilds:
     count = 0
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        self.count += name == "BuildKey" and "Restore" not in obj.State
+        self.count += name == "Shape" and "Restore" not in obj.State
 
 
 def fifty() -> Iterator[Row]:

@@ -140,6 +140,10 @@ def test_pockets_are_identical_and_a_reduced_tip_is_one_wire_over_the_pitch_circ
     assert shape.isInside(turned(Vector(190.5, 0, 15), 20), 1e-6, False)
 
 
+def test_a_custom_chains_dimensions_tell_its_family():
+    assert sw.calculate("Custom", 9, WireDiameter=18, Pitch=64, LinkWidth=60)["Family"] == "round-link"
+
+
 def test_a_plain_plate_is_refused():
     with pytest.raises(sw.SprocketError, match="needs its pockets"):
         sw.calculate(EXAMPLE, 9, Style="Plain plate")

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import difflib
 from dataclasses import dataclass, replace
-from typing import Any, Mapping, Sequence, Tuple
+from typing import Any, Iterable, Mapping, Sequence, Tuple
 
 from . import catalogue, hub
 from .accuracy import FORM_ERRORS, Limits
-from .families import OUTLINE, PLAIN, family_named
+from .families import FAMILIES, OUTLINE, PLAIN, family_named
 from .family import CUSTOM, Family, Sheet, Toothing
 from .materials import MATERIALS
 from .messages import Message, SprocketError, refuse
@@ -74,7 +74,7 @@ def make_order(chain: str, teeth: Any, family: str | None, properties: Mapping[s
     if not isinstance(chain, str) or len(chain) > 200:
         raise refuse("Chain", chain, Message("give a designation such as ПР-25,4-60, or Custom"))
     row = None if is_custom(chain) else catalogue.find(chain, family)
-    kind = family_named(row.family if row else family or "roller")
+    kind = family_named(row.family if row else family or _family_with(properties))
     declared = {parameter.name: parameter for parameter in kind.parameters}
     for name, value in properties.items():
         if name not in declared or name in ("Chain", "Teeth"):
@@ -137,6 +137,11 @@ def _wheel(sheet: Sheet, toothing: Toothing) -> Wheel:
     holes = hub.make_holes(sheet, section, core, bore)
     flat = v["Style"] == OUTLINE
     return Wheel(profile, section, bore, holes, v["Phase"], toothing.crown, toothing.bevel, toothing.pocket, flat)
+
+
+def _family_with(names: Iterable[str]) -> str:
+    """The family of a custom chain: the first that has the most of these properties."""
+    return max(FAMILIES, key=lambda key: len(set(names) & {parameter.name for parameter in FAMILIES[key].parameters}))
 
 
 def _why_unknown(family: Family, name: str) -> Message:

@@ -33,7 +33,7 @@ def add_parser(verbs: Any) -> None:
     calc.set_defaults(output=None)
     for parser in (make, calc):
         parser.add_argument("chain", help='a designation such as "ПР-25,4-60" or 08B-1, or Custom')
-        parser.add_argument("--family", choices=list(FAMILIES), help="needed for Custom, and for ПР chains on plate sprockets")
+        parser.add_argument("--family", choices=list(FAMILIES), help="needed only for a ПР chain on a plate sprocket")
         parser.add_argument("--json", action="store_true", help="print unrounded values as JSON")
         _add_inputs(parser)
         parser.set_defaults(run=_run)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import re
 from typing import Any, Callable
 
@@ -115,6 +116,12 @@ class Field:
         if self.parameter.kind in (LENGTH, ANGLE, COUNT):
             self._binding = FreeCADGui.ExpressionBinding(self.editor)
             self._binding.bind(obj, self.parameter.name)
+
+    def show_binding(self, expression: str) -> None:
+        """Lock a field that an expression drives. The boxes for numbers do that by themselves."""
+        if self._binding is None:
+            self.editor.setEnabled(not expression)
+            self.label.setToolTip(f"= {html.escape(expression)}" if expression else tr(self.parameter.help))
 
     def set_visible(self, visible: bool) -> None:
         for widget in (self.label, self.editor, self.auto):

@@ -66,7 +66,7 @@ class SprocketPanel:
         self._timer.setSingleShot(True)
         self._timer.setInterval(_TYPING_PAUSE_MS)
         self._timer.timeout.connect(self.refresh)
-        self._show_inputs()
+        self.form.show_inputs({name: plain(obj, name) for name in self.form.fields}, self._automatic())
         for field in self.form.fields.values():
             field.bind(obj)
         self.refresh()
@@ -137,6 +137,9 @@ class SprocketPanel:
     def _show_inputs(self) -> None:
         values = {name: field.value() if name in self._fractions else plain(self.obj, name) for name, field in self.form.fields.items()}
         self.form.show_inputs(values, self._automatic())
+        bound = expressions(self.obj)
+        for name, field in self.form.fields.items():
+            field.show_binding(bound.get(name, ""))
 
     def _remade(self) -> bool:
         """Swap a new sprocket for one of the other type: only a 2D object can be padded, and only a solid fused."""

@@ -164,15 +164,17 @@ def test_a_binding_is_shown_and_kept(doc):
         source.setAlias("A1", "z")
     s = sw.make_sprocket(PR, 19, doc=doc)
     s.setExpression("Teeth", "Sizes.z")
+    s.setExpression("Chain", "<<16A-1>>")
     doc.recompute()
     edit(s)
     line = widget("Teeth").findChild(QtWidgets.QLineEdit)
     assert line.isReadOnly() and line.text().startswith("23")
+    assert (widget("Chain").isEnabled(), widget("Chain").currentText()) == (False, "16A-1")
     type_into("BoreDiameter", "20")
     click("Ok")
     source.set("A1", "25") if hasattr(source, "set") else setattr(source, "z", 25)
     settled(doc)
-    assert (s.ExpressionEngine, s.PitchDiameter.Value) == ([("Teeth", "Sizes.z")], approx(25.4 / math.sin(math.pi / 25)))
+    assert (dict(s.ExpressionEngine)["Teeth"], s.PitchDiameter.Value) == ("Sizes.z", approx(25.4 / math.sin(math.pi / 25)))
 
 
 def test_the_recorded_code_rebuilds_the_same_sprocket(doc):
