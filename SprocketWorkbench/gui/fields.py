@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import html
 import re
 from typing import Any, Callable
@@ -189,7 +190,7 @@ class Field:
             editor.currentIndexChanged.connect(self._changed)
             return editor
         # The limits are wide, so that a wrong value gets its message and is not silently clamped.
-        editor = _count_box() if kind == COUNT else FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
+        editor = _count_box() if kind == COUNT else _freecad_widget("Gui::QuantitySpinBox")
         editor.setProperty("minimum", -_LARGEST if self.parameter.low < 0 else 0)
         editor.setProperty("maximum", _LARGEST)
         if kind in (LENGTH, ANGLE):
@@ -200,13 +201,26 @@ class Field:
         return editor
 
 
+def _freecad_widget(class_name: str) -> Any:
+    """Make one of FreeCAD's own widgets.
+
+    Now and then FreeCAD 1.0 returns the dead wrapper of an earlier widget that had the same address. The
+    widget behind it keeps that address taken, so asking again gives a live one.
+    """
+    while True:
+        widget = FreeCADGui.UiLoader().createWidget(class_name)
+        with contextlib.suppress(RuntimeError):
+            widget.objectName()
+            return widget
+
+
 def _count_box() -> Any:
     """An integer box, or a quantity box that hides its decimals where FreeCAD cannot bind the former."""
-    editor = FreeCADGui.UiLoader().createWidget("Gui::IntSpinBox")
+    editor = _freecad_widget("Gui::IntSpinBox")
     try:
         FreeCADGui.ExpressionBinding(editor)
     except TypeError:
-        editor = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
+        editor = _freecad_widget("Gui::QuantitySpinBox")
         line = editor.findChild(QtWidgets.QLineEdit)
 
         def trim(text: str) -> None:

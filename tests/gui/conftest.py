@@ -26,4 +26,4 @@ def workbench(doc, monkeypatch):
     FreeCADGui.Control.closeDialog()
     FreeCADGui.Selection.clearSelection()
     settle()
-    assert raised == []
+    assert not raised, raised[0]
