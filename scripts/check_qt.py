@@ -6,7 +6,6 @@ into the widgets that FreeCAD makes.
 
 from __future__ import annotations
 
-import ast
 import re
 import shutil
 import subprocess
@@ -18,10 +17,10 @@ import PySide6
 
 PACKAGE = Path(__file__).resolve().parent.parent / "SprocketWorkbench"
 
-_SHIM = """from typing import Any
+_SHIM = """import importlib
+from typing import Any
 from PySide6 import QtCore as QtCore, QtGui as QtGui, QtWidgets as QtWidgets
 from PySide6.QtCore import Qt as Qt
-def ok_and_cancel() -> int:
 """
 
 
@@ -32,8 +31,7 @@ def main() -> int:
         if path.name != "qt.py" and re.search(r"^\s*(from|import) PySide", path.read_text(encoding="utf-8"), re.MULTILINE)
     ]
     source = (PACKAGE / "gui" / "qt.py").read_text(encoding="utf-8")
-    (helper,) = (node for node in ast.parse(source).body if isinstance(node, ast.FunctionDef))
-    shim = _SHIM + "\n".join(source.splitlines()[helper.lineno : helper.end_lineno]) + "\n"
+    shim = _SHIM + source[source.index("def ") :]
     with tempfile.TemporaryDirectory() as folder:
         copy = shutil.copytree(PACKAGE, Path(folder, PACKAGE.name))
         (copy / "gui" / "qt.py").write_text(shim, encoding="utf-8")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import html
 import re
 from typing import Any, Callable
@@ -12,7 +11,7 @@ import FreeCADGui
 
 from ..calc.messages import tr
 from ..calc.parameters import ANGLE, CHOICE, COUNT, FLAG, LENGTH, Parameter
-from .qt import Qt, QtCore, QtGui, QtWidgets
+from .qt import Qt, QtCore, QtGui, QtWidgets, forget_when_destroyed
 
 ERROR, WARNING, NOTE = "error", "warning", "note"
 
@@ -202,16 +201,10 @@ class Field:
 
 
 def _freecad_widget(class_name: str) -> Any:
-    """Make one of FreeCAD's own widgets.
-
-    Now and then FreeCAD 1.0 returns the dead wrapper of an earlier widget that had the same address. The
-    widget behind it keeps that address taken, so asking again gives a live one.
-    """
-    while True:
-        widget = FreeCADGui.UiLoader().createWidget(class_name)
-        with contextlib.suppress(RuntimeError):
-            widget.objectName()
-            return widget
+    """Make one of FreeCAD's own widgets."""
+    widget = FreeCADGui.UiLoader().createWidget(class_name)
+    forget_when_destroyed(widget)
+    return widget
 
 
 def _count_box() -> Any:

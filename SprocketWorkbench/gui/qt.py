@@ -1,5 +1,6 @@
 """Qt, through FreeCAD's shim. Write enums in full (``Qt.AlignmentFlag.AlignLeft``): PySide6 needs it."""
 
+import importlib
 from typing import Any
 
 from PySide import QtCore, QtGui
@@ -19,4 +20,14 @@ def ok_and_cancel() -> int:
     return int(getattr(both, "value", both))
 
 
-__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "ok_and_cancel"]
+def forget_when_destroyed(widget: Any) -> None:
+    """Retire the Python wrapper of a widget that FreeCAD made, when the widget goes.
+
+    PySide is not told of that. Once any script has found the widget from the main window, the wrapper
+    would outlive it and be handed out for the next object at the same address.
+    """
+    shiboken = importlib.import_module("shiboken" + QtCore.QObject.__module__.partition(".")[0][-1])
+    widget.destroyed.connect(lambda *_: shiboken.invalidate(widget))
+
+
+__all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "forget_when_destroyed", "ok_and_cancel"]

@@ -9,8 +9,6 @@ from FreeCAD import Vector
 from pytest import approx
 
 import SprocketWorkbench as sw
-from SprocketWorkbench.calc.families import FAMILIES
-from SprocketWorkbench.gui.fields import Field, grid
 from SprocketWorkbench.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 from support.documents import PR, circle_named, reopened, settled
@@ -254,16 +252,13 @@ def test_copy_paste_and_a_reopened_file_stay_editable(doc, tmp_path):
     assert [(s.Teeth, s.ViewObject.isVisible()) for s in doc.Objects] == [(19, True), (12, True)]
 
 
-def test_fields_can_be_made_over_and_over():
-    """A new widget may get the address of a deleted one."""
-    for count in range(1, 400):
-        holder = grid()
-        field = Field(FAMILIES["roller"].parameters[1], lambda: None)
-        field.add_to(holder)
-        field.show(count)
-        assert field.editor.text() == str(count)
-        holder.deleteLater()
-        settle()
+def test_a_field_that_a_script_has_found_leaves_no_live_wrapper_behind():
+    """It would be handed out for the next widget at that address, and break a later panel."""
+    FreeCADGui.runCommand("Sprocket_Roller")
+    found = widget("Teeth")
+    click("Cancel")
+    with pytest.raises(RuntimeError, match="already deleted"):
+        found.objectName()
 
 
 def test_closing_the_document_closes_the_panel(doc):
