@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+import math
 import sys
 import tempfile
 import time
 import tracemalloc
 from typing import Any, Callable, Iterator, Tuple
+from unittest import mock
 
 import baselines
 import benchmark_chain
 import FreeCAD
 
 import SprocketWorkbench as sw
+from SprocketWorkbench.features import sprocket
 from SprocketWorkbench.features.sprocket import design_of
+from SprocketWorkbench.shapes.solid import make_shape
 
 Row = Tuple[str, str, bool]
 
@@ -27,17 +31,20 @@ def timed(work: Callable[[], Any]) -> float:
     return time.perf_counter() - start
 
 
-def recompute(chain: str, teeth: int) -> tuple[float, Any]:
-    """The least time of a recompute after the tooth count changes. Nothing is kept from one count to another."""
-    doc = FreeCAD.newDocument()
-    obj = sw.make_sprocket(chain, teeth + 2, doc=doc, **HUB)
-    times = []
-    for _ in range(11):
-        obj.Teeth = teeth + 2
-        doc.recompute()
-        obj.Teeth = teeth
-        times.append(timed(doc.recompute))
-    return min(times), obj
+def recomputes(*wheels: tuple[str, int]) -> list[tuple[float, Any]]:
+    """The least time of a recompute after the tooth count changes. Nothing is kept from one count to another.
+
+    The wheels take turns, so that a change in the machine's speed meets them all.
+    """
+    objects = [sw.make_sprocket(chain, teeth, doc=FreeCAD.newDocument(), **HUB) for chain, teeth in wheels]
+    least = [math.inf] * len(objects)
+    for _ in range(15):
+        for i, obj in enumerate(objects):
+            for step in (2, -2):
+                obj.Teeth += step
+                seconds = timed(obj.Document.recompute)
+            least[i] = min(least[i], seconds)
+    return list(zip(least, objects))
 
 
 def against(title: str, ours: float, build: Callable[[], Any], target: float = 1) -> Row:
@@ -48,29 +55,33 @@ def against(title: str, ours: float, build: Callable[[], Any], target: float = 1
     return title, f"{usual / ours:.0f} times faster ({ours * 1e3:.0f} ms against {usual:.1f} s)", usual / ours >= target
 
 
+def roller(teeth: int) -> Row:
+    ((ours, obj),) = recomputes((PR, teeth))
+    wheel = design_of(obj).wheel
+    return against(f"Roller, z = {teeth}", ours, lambda: baselines.intersected(wheel, baselines.freecad_outline(25.4, teeth, 15.88)), 15)
+
+
+def beside_roller(title: str, chain: str, teeth: int, roller_teeth: int) -> Iterator[Row]:
+    """Part of the cost does not grow with the teeth, so the roller wheel is one with about as many faces."""
+    (ours, obj), (theirs, peer) = recomputes((chain, teeth), (PR, roller_teeth))
+    yield against(f"{title}, z = {teeth}", ours, lambda: baselines.intersected(design_of(obj).wheel))
+    faces = len(obj.Shape.Faces), len(peer.Shape.Faces)
+    ratio = ours / faces[0] / (theirs / faces[1])
+    yield f"{title}, cost of a face", f"{ratio:.2f} of a roller wheel's ({faces[0]} faces against {faces[1]})", ratio <= 1
+
+
 def families() -> Iterator[Row]:
-    per_face = {}
-    for teeth in (19, 60):
-        ours, obj = recompute(PR, teeth)
-        wheel = design_of(obj).wheel
-        per_face[teeth] = ours / len(obj.Shape.Faces)
-        yield against(f"Roller, z = {teeth}", ours, lambda: baselines.intersected(wheel, baselines.freecad_outline(25.4, teeth, 15.88)), 15)  # noqa: B023
-    for title, chain, teeth in (("Plate", "М112-2-100", 29), ("Silent I", "ПЗ-1-19,05-74-45", 19), ("Silent II", "ПЗ-2-25,4-101-57", 24)):
-        ours, obj = recompute(chain, teeth)
-        wheel, faces = design_of(obj).wheel, len(obj.Shape.Faces)
-        yield against(f"{title}, z = {teeth}", ours, lambda: baselines.intersected(wheel))  # noqa: B023
-        # Part of the cost does not grow with the teeth, so compare with a roller wheel of as many faces.
-        roller, peer = recompute(PR, round((faces - 8) / 12))
-        ratio = ours / faces / (roller / len(peer.Shape.Faces))
-        yield f"{title}, cost of a face", f"{ratio:.2f} of a roller wheel's", ratio <= 1
-    ours, obj = recompute("Mining 18x64", 9)
+    yield from map(roller, (19, 60))
+    yield from beside_roller("Plate", "М112-2-100", 29, 19)
+    yield from beside_roller("Silent I", "ПЗ-1-19,05-74-45", 19, 25)
+    yield from beside_roller("Silent II", "ПЗ-2-25,4-101-57", 24, 33)
+    ((ours, obj),) = recomputes(("Mining 18x64", 9))
     yield against("Round-link 18x64, z = 9", ours, lambda: baselines.pockets_cut(design_of(obj).wheel), 4)
 
 
 def growth() -> Iterator[Row]:
     times, sizes = [], []
-    for teeth in (20, 200):
-        seconds, obj = recompute(PR, teeth)
+    for seconds, obj in recomputes((PR, 20), (PR, 200)):
         obj.BoreDiameter = 31
         tracemalloc.start()
         obj.Document.recompute()
@@ -81,29 +92,23 @@ def growth() -> Iterator[Row]:
         yield f"200 teeth against 20, {what}", f"{large / small:.1f} times", large / small <= 12
 
 
-class _Rebuilds:
-    """Counts the shapes that are replaced, as a document observer sees them."""
-
-    count = 0
-
-    def slotChangedObject(self, obj: Any, name: str) -> None:
-        self.count += name == "Shape" and "Restore" not in obj.State
+def counted(work: Callable[[], Any]) -> tuple[float, int]:
+    """The time of some work, and how many solids it built."""
+    with mock.patch.object(sprocket, "make_shape", wraps=make_shape) as builder:
+        return timed(work), builder.call_count
 
 
 def fifty() -> Iterator[Row]:
     doc = FreeCAD.newDocument()
     making = timed(lambda: [sw.make_sprocket(PR, 15 + k, doc=doc, **HUB) for k in range(50)])
-    rebuilds = _Rebuilds()
     with tempfile.TemporaryDirectory() as folder:
         doc.saveAs(f"{folder}/fifty.FCStd")
         FreeCAD.closeDocument(doc.Name)
-        FreeCAD.addDocumentObserver(rebuilds)
-        opening = timed(lambda: FreeCAD.openDocument(f"{folder}/fifty.FCStd").recompute())
-    yield "Opening 50 sprockets", f"{rebuilds.count} rebuilt, in {opening / making:.2f} of the time to make them", rebuilds.count == 0
+        seconds, built = counted(lambda: FreeCAD.openDocument(f"{folder}/fifty.FCStd").recompute())
+    yield "Opening 50 sprockets", f"{built} rebuilt, in {seconds / making:.2f} of the time to make them", built == 0
     FreeCAD.ActiveDocument.Objects[25].Teeth = 41
-    editing = timed(FreeCAD.ActiveDocument.recompute)
-    FreeCAD.removeDocumentObserver(rebuilds)
-    yield "Editing one of them", f"{rebuilds.count} rebuilt, in {editing / making:.3f} of that time", rebuilds.count == 1
+    seconds, built = counted(FreeCAD.ActiveDocument.recompute)
+    yield "Editing one of them", f"{built} rebuilt, in {seconds / making:.3f} of that time", built == 1
 
 
 def main() -> int:

@@ -1,4 +1,4 @@
-"""What a long chain costs beside a short one. `scripts/benchmark.py` runs this."""
+"""What a long chain costs beside a short one. `scripts/benchmark` runs this."""
 
 from __future__ import annotations
 

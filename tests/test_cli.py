@@ -32,6 +32,26 @@ def test_the_readmes_command_writes_a_step_file_with_no_display(tmp_path):
     assert radii(outline(shape)) == approx((138.26 / 2, 165.73 / 2), abs=0.01)
 
 
+def test_with_no_verb_it_opens_freecad_and_stays_open(tmp_path):
+    environment = {k: v for k, v in os.environ.items() if not k.startswith(("XDG_", "FREECAD_"))}
+    command = ["xvfb-run", "-a", "timeout", "-s", "KILL", "6", str(ROOT / "scripts" / "run")]
+    done = subprocess.run(command, env={**environment, "HOME": str(tmp_path)}, capture_output=True, text=True, errors="replace")
+    assert done.returncode == 128 + 9, done.stderr
+
+
+def test_everything_can_be_made_with_only_freecads_lib_folder_on_the_path(tmp_path):
+    code = """if True:
+        import FreeCAD, SprocketWorkbench as sw
+        chain = sw.build_drive(sw.design_drive(torque=150, speed=300, ratio=2)[0])
+        for wheel in (chain.Sprockets[0], sw.make_sprocket("18x64", 5)):
+            sw.make_table(wheel), sw.make_drawing(wheel), sw.export(wheel, "a.step")
+        print(len(chain.Shape.childShapes()) == chain.Links)
+    """
+    environment = {**os.environ, "PYTHONPATH": f"{ROOT}:/usr/lib/freecad/lib"}
+    done = subprocess.run([sys.executable, "-c", code], cwd=tmp_path, env=environment, capture_output=True, text=True)
+    assert "True" in done.stdout.split(), done.stderr
+
+
 @pytest.mark.parametrize("family", FAMILIES)
 def test_a_freecad_file_holds_an_editable_sprocket(doc, tmp_path, family):
     chain, _, teeth, more = FAMILIES[family]

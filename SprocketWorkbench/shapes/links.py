@@ -49,8 +49,9 @@ def _link(form: Link) -> Part.Shape:
         first_part, *others = map(_slab, form.parts)
         shape = first_part.fuse(others) if others else first_part
         shape = shape.cut([_slab(hole) for hole in form.holes]) if form.holes else shape
-    # The compound keeps the solids' own placements apart from the instance's.
-    return Part.makeCompound(shape.Solids)
+    # The compound keeps the solids' own placements apart from the instance's. `Part.makeCompound` would end
+    # a Python that has imported FreeCAD 1.0 as a library, without its Mod folder.
+    return Part.Compound(shape.Solids)
 
 
 def _slab(slab: Slab) -> Part.Shape:
