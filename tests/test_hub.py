@@ -24,6 +24,11 @@ def test_the_keyway_is_that_of_gost_23360(bore, b, t2):
     assert material(shape, Vector(x, 0, 0), Vector(x, 30, 0))[0][0] == approx(b / 2)
 
 
+def test_a_recalled_keyway_depth_says_so():
+    notes = [sw.calculate(PR, 60, BoreDiameter=bore, Keyway=True)["Notes"] for bore in (200, 210)]
+    assert notes[0] == [] and "unverified" in notes[1][0]
+
+
 def test_the_keyway_can_be_overridden_and_turned():
     shape = solid(PR, 19, BoreDiameter=25.4, Keyway=True, KeywayWidth=6.35, KeywayDepth=2.8, KeywayAngle=90)
     assert material(shape, Vector(), Vector(0, 60, 0))[0][0] == approx(15.5)

@@ -14,6 +14,7 @@ from support.measure import (
     assert_sound,
     assert_teeth_identical,
     at,
+    cot,
     distance,
     flat,
     material,
@@ -40,10 +41,6 @@ LOOSE = {
     "dt": {17, 28, 33, 35, 37, 38, 39, 41, 42, 43, 44, 49, 51, 52, 53, 55, 56, 57, 58, 59},
     "dt_double": {13, 17, 21, 23, 29, 31, 34, 35, 37, 51, 53, 55, 57, 58, 59},
 }
-
-
-def cot(degrees):
-    return 1 / math.tan(math.radians(degrees))
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,7 @@ from support.measure import (
     assert_sound,
     assert_teeth_identical,
     at,
+    cot,
     distance,
     flat,
     near_x_axis,
@@ -26,10 +27,6 @@ from support.measure import (
 )  # fmt: skip
 
 PR = "ПР-25,4-60"
-
-
-def cot(degrees):
-    return 1 / math.tan(math.radians(degrees))
 
 
 def pitch_radius(pitch, teeth):

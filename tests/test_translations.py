@@ -7,6 +7,7 @@ import runpy
 from PySide2 import QtCore
 
 from support import ROOT
+from support.window import run_in_window
 
 tool = runpy.run_path(str(ROOT / "scripts" / "translations.py"))
 TS = tool["FOLDER"] / "Sprocket_ru.ts"
@@ -27,6 +28,32 @@ def test_the_compiled_file_says_the_same():
     assert translator.load(str(TS.with_suffix(".qm")))
     for context, texts in tool["read"](TS).items():
         assert {source: translator.translate(context, source) for source in texts} == texts
+
+
+IN_THE_PANEL = """
+import sys
+sys.path.insert(0, {tests!r})
+import FreeCAD, FreeCADGui
+from support.driving import click, pause, type_into, widget
+FreeCADGui.activateWorkbench("SprocketWorkbench")
+FreeCADGui.runCommand("Sprocket_Plate")
+type_into("InnerWidth", "30,5")
+type_into("Teeth", "5")
+widget("Duty").setCurrentIndex(3)
+pause()
+print(widget("Duty").currentText(), widget("Chain").currentText(), widget("Warnings").text().split()[0])
+click("Ok")
+s = FreeCAD.ActiveDocument.Sprocket
+print(s.Chain, s.Duty, s.InnerWidth.Value, s.Warnings, s.Notes, s.getDocumentationOfProperty("Duty"))
+"""
+
+
+def test_a_russian_panel_stores_the_same_values_as_an_english_one():
+    runs = [run_in_window(IN_THE_PANEL.format(tests=str(ROOT / "tests")), language=name) for name in ("English", "Russian")]
+    english, russian = (output.splitlines() for _, output in runs)
+    assert (english[0], russian[0]) == ("Conveyor Custom 5", "Транспортёрная Своя Число")
+    assert russian[1] == english[1]
+    assert english[1].startswith("Custom Conveyor 30.5 ['5 teeth is outside")
 
 
 def test_no_text_reaches_a_widget_or_an_error_unmarked():

@@ -111,6 +111,8 @@ def make_bore(sheet: Sheet, core_radius: float, hub: Hub | None) -> Bore | None:
     if standard is None and AUTO in (v["KeywayWidth"], v["KeywayDepth"]):
         reason = Message("GOST 23360 has no key for a bore of {bore} mm; give KeywayWidth and KeywayDepth", bore=diameter)
         raise refuse("Keyway", True, reason)
+    if v["KeywayDepth"] == AUTO and diameter > 200:
+        sheet.notes.append(Message("The keyway's depth for a bore over 200 mm is unverified."))
     for name, size in zip(("KeywayWidth", "KeywayDepth"), standard or ()):
         v[name] = chosen(v[name], size)
     if not 0.1 <= v["KeywayWidth"] < diameter:

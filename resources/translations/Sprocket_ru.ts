@@ -364,6 +364,7 @@
 <message><source>The hub, {diameter} mm across, would foul the chain's plates: keep it under {limit} mm.</source><translation>Ступица диаметром {diameter} мм будет задевать пластины цепи: задайте менее {limit} мм.</translation></message>
 <message><source>give 0 for none, or at least 0.1 mm</source><translation>задайте 0, чтобы убрать, или не менее 0,1 мм</translation></message>
 <message><source>a keyway needs a bore; give a BoreDiameter</source><translation>для шпоночного паза нужно отверстие; задайте его диаметр</translation></message>
+<message><source>The keyway's depth for a bore over 200 mm is unverified.</source><translation>Глубина шпоночного паза для отверстия более 200 мм не проверена.</translation></message>
 <message><source>give at least 0.1 mm</source><translation>задайте не менее 0,1 мм</translation></message>
 <message><source>the holes run into each other; use fewer or smaller ones</source><translation>отверстия пересекаются; уменьшите их число или диаметр</translation></message>
 <message><source>the holes break into the bore or keyway; use a larger circle</source><translation>отверстия врезаются в центральное отверстие или паз; увеличьте окружность</translation></message>

@@ -24,6 +24,10 @@ def table(name):
         return list(csv.DictReader(file))
 
 
+def cot(degrees):
+    return 1 / math.tan(math.radians(degrees))
+
+
 def at(radius, degrees, z=0.0):
     return Vector(radius * math.cos(math.radians(degrees)), radius * math.sin(math.radians(degrees)), z)
 
