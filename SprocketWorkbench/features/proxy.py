@@ -16,8 +16,21 @@ Object = Any
 FORMAT_VERSION = 1
 
 
-class Proxy:
-    """Keeps no state of its own: all that is saved is in the object's properties."""
+class Stateless:
+    """Saves nothing of its own, under both names that FreeCAD has had for the protocol."""
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: object) -> None:
+        return None
+
+    __getstate__ = dumps
+    __setstate__ = loads
+
+
+class Proxy(Stateless):
+    """All that is saved is in the object's properties."""
 
     kind = ""
     """Saved in the object, so that it can be revived if a FreeCAD without the addon drops the proxy."""
@@ -70,15 +83,6 @@ class Proxy:
         if obj.FormatVersion > FORMAT_VERSION:
             raise SprocketError(Message("This object was saved by a newer Sprocket workbench. Update the addon to edit it."))
         return self.rebuild(obj)
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: object) -> None:
-        return None
-
-    __getstate__ = dumps
-    __setstate__ = loads
 
 
 @contextmanager

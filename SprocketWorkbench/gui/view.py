@@ -7,11 +7,12 @@ from typing import Any
 import FreeCADGui
 
 from ..calc.paths import ICONS
+from ..features.proxy import Stateless
 
 COMMAND_NAMES = {"roller": "Sprocket_Roller", "plate": "Sprocket_Plate", "silent": "Sprocket_Silent", "round-link": "Sprocket_RoundLink"}
 
 
-class ViewProvider:
+class ViewProvider(Stateless):
     """Saves nothing, so no path of an icon ends up in a document."""
 
     icon = ""
@@ -21,15 +22,6 @@ class ViewProvider:
 
     def getIcon(self) -> str:
         return str(ICONS / f"{self.icon}.svg")
-
-    def dumps(self) -> None:
-        return None
-
-    def loads(self, state: object) -> None:
-        return None
-
-    __getstate__ = dumps
-    __setstate__ = loads
 
 
 class SprocketView(ViewProvider):
