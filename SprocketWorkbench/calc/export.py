@@ -9,7 +9,7 @@ from .csv_files import write_table
 from .design import Design
 from .dxf import contours_dxf
 from .files import write_safely
-from .geometry import Path, polar
+from .geometry import Path
 from .messages import Message, refuse, tr, translated
 from .parameter_table import headings, parameter_table, remarks, title
 from .svg import contours_svg
@@ -74,5 +74,5 @@ def _contours(design: Design, part: str) -> list[Path]:
         raise refuse("part", part, Message("only plate-chain sprockets have cutters, and type 3 has no paired one"))
     if part != SPROCKET:
         return [(cutter.form_cutter if part == CUTTER else cutter.paired_cutter)(wheel.profile)]
-    teeth, *holes = (tuple(segment.moved(polar(1, wheel.phase)) for segment in contour) for contour in wheel.contours())
+    teeth, *holes = wheel.phased_contours()
     return [*holes, teeth]

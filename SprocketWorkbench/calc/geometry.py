@@ -156,6 +156,13 @@ def backwards(path: Iterable[Segment]) -> Path:
     return tuple(segment.part(1, 0) for segment in reversed(list(path)))
 
 
+def nearest(segment: Segment, point: complex) -> float:
+    """The fraction at which the segment's line or circle is nearest to `point`; it may lie past either end."""
+    if isinstance(segment, Line):
+        return ((point - segment.start) / (segment.end - segment.start)).real
+    return segment.fraction(cmath.phase(point - segment.centre))
+
+
 def joined(a: Segment, b: Segment) -> Segment | None:
     """Return `a` and `b` as one segment, if `b` continues the same line or circle."""
     if isinstance(a, Line) and isinstance(b, Line) and abs(a.tangent(1) - b.tangent(0)) < EPSILON:

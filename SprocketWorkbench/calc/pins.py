@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import cmath
-
-from .geometry import Line, Segment, cos
+from .geometry import Segment, cos, nearest
 from .messages import mark
 from .parameters import LENGTH, Result
 from .profile import Profile
@@ -33,8 +31,5 @@ def seated_radius(profile: Profile, diameter: float) -> float:
 
 
 def _distance(segment: Segment, point: complex) -> float:
-    if isinstance(segment, Line):
-        t = ((point - segment.start) / (segment.end - segment.start)).real
-    else:
-        t = segment.fraction(cmath.phase(point - segment.centre))
+    t = nearest(segment, point)
     return abs(segment.point(min(max(t, 0.0), 1.0)) - point)

@@ -65,6 +65,11 @@ class Wheel:
         inner = [self.bore.contour()] if self.bore else []
         return [self.profile.outline(), *inner, *((hole,) for hole in self.holes)]
 
+    def phased_contours(self) -> list[Path]:
+        """The same contours, turned by the phase."""
+        turn = polar(1, self.phase)
+        return [tuple(segment.moved(turn) for segment in contour) for contour in self.contours()]
+
 
 def sag(crown: float, offset: float) -> float:
     """How far a flank barrelled to the radius `crown` has receded at `offset` from its middle."""

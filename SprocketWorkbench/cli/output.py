@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 from ..calc.design import Design
-from ..calc.export import FLAT_FORMATS, write_flat
+from ..calc.export import FLAT_FORMATS, SPROCKET, write_flat
 from ..calc.messages import Message, SprocketError
 
 _FREECAD_FOLDERS = ("/usr/lib/freecad/lib", "/usr/lib64/freecad/lib64", "/usr/lib/freecad-python3/lib")
@@ -25,8 +25,8 @@ def load_freecad() -> bool:
     return True
 
 
-def save(design: Design, path: str | os.PathLike[str], part: str = "sprocket") -> None:
-    if Path(path).suffix.lower().lstrip(".") in [name.lstrip(".") for name in FLAT_FORMATS]:
+def save(design: Design, path: str | os.PathLike[str], part: str = SPROCKET) -> None:
+    if Path(path).suffix[1:].lower() in FLAT_FORMATS:
         write_flat(design, path, part)
     elif load_freecad():
         from ..features.export import export_design

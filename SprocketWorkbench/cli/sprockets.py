@@ -9,7 +9,7 @@ import sys
 from typing import Any
 
 from ..calc.design import Design, design, make_order
-from ..calc.export import omissions
+from ..calc.export import PARTS, SPROCKET, omissions
 from ..calc.families import FAMILIES
 from ..calc.parameter_table import parameter_table, remarks
 from ..calc.parameters import FLAG, UNITS, Parameter
@@ -26,9 +26,7 @@ def flag_for(name: str) -> str:
 def add_parser(verbs: Any) -> None:
     make = verbs.add_parser("make", help="write a sprocket to a file, and print its dimensions", allow_abbrev=False)
     make.add_argument("-o", "--output", required=True, metavar="FILE", help="a .step, .stl, .FCStd, .dxf, .svg or .csv file")
-    make.add_argument(
-        "--part", default="sprocket", choices=("sprocket", "cutter", "paired-cutter"), help="plate chains: a cutter's outline"
-    )
+    make.add_argument("--part", default=SPROCKET, choices=PARTS, help="plate chains: a cutter's outline")
     calc = verbs.add_parser("calc", help="print a sprocket's dimensions", allow_abbrev=False)
     calc.set_defaults(output=None)
     for parser in (make, calc):

@@ -48,6 +48,10 @@ def is_drive(obj: Object) -> bool:
     return getattr(obj, "SprocketKind", None) == Drive.kind and obj.isDerivedFrom("Part::Feature")
 
 
+def drives_in(doc: Any) -> list[Object]:
+    return list(filter(is_drive, doc.findObjects("Part::FeaturePython")))
+
+
 class Drive(Proxy):
     kind = "drive"
 
@@ -141,7 +145,7 @@ class _ContainerWatch:
         doc = changed.Document
         if doc.Restoring or doc.Transacting:
             return
-        for chain in filter(is_drive, doc.findObjects("Part::FeaturePython")):
+        for chain in drives_in(doc):
             if hasattr(chain, "Frames") and chain.Frames != _frames(chain):
                 chain.touch()
 

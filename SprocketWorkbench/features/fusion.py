@@ -24,8 +24,10 @@ def fused(obj: Object, lasting: tuple[Sequence[int], Sequence[int]]) -> Part.Sha
     whole = base.fuse(own)
     if not whole.Solids:
         raise SprocketError(Message("The sprocket cannot be fused with {label}; move one of them slightly.", label=obj.BaseFeature.Label))
-    if len(whole.Solids) > 1 or len(whole.Shells) > 1:
-        return whole if len(whole.Solids) > 1 else whole.Solids[0]
+    if len(whole.Solids) > 1:
+        return whole
+    if len(whole.Shells) > 1:
+        return whole.Solids[0]
 
     faces = own.Faces
     # The two sides touch the teeth, so their edges must be counted after those of the earlier features.

@@ -9,7 +9,7 @@ import FreeCAD
 import FreeCADGui
 
 from ..calc.messages import Message, SprocketError, mark, tr, translated
-from ..features.drive import is_drive
+from ..features.drive import drives_in, is_drive
 from ..features.drive_members import is_link, sprocket_in
 from ..features.drive_solution import OUT_OF_PHASE, solve
 from .command import Command, reference, run, show_message, transaction
@@ -95,7 +95,7 @@ class Report(ChainCommand):
 
 def _chains() -> list[Any]:
     doc = FreeCAD.ActiveDocument
-    return list(filter(is_drive, doc.findObjects("Part::FeaturePython"))) if doc else []
+    return drives_in(doc) if doc else []
 
 
 def _picked() -> list[Any]:

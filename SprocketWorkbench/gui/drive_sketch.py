@@ -7,9 +7,9 @@ from typing import Any
 from ..calc.drive_checks import Option
 from ..calc.drive_sketch import bounds, loop_of
 from ..calc.messages import number
+from .painting import CHAIN, STEEL, sketch_painter
 from .qt import Qt, QtCore, QtGui, QtWidgets
 
-_STEEL, _CHAIN = QtGui.QColor(140, 160, 185, 130), QtGui.QColor(225, 135, 20)
 _CAPTION = 15
 
 
@@ -37,18 +37,14 @@ class DriveSketch(QtWidgets.QWidget):
             offset = (point - (low + high) / 2) * scale
             return QtCore.QPointF(self.width() / 2 + offset.real, height / 2 - offset.imag)
 
-        painter = QtGui.QPainter(self)
-        painter.setRenderHint(QtGui.QPainter.RenderHint.Antialiasing)
-        font = painter.font()
-        font.setPixelSize(11)
-        painter.setFont(font)
+        painter = sketch_painter(self)
         ink = self.palette().color(QtGui.QPalette.ColorRole.WindowText)
         for stop, span in zip(loop.stops, loop.spans):
             centre, wheel = at(stop.pulley.centre), stop.pulley.seating
             painter.setPen(Qt.PenStyle.NoPen)
-            painter.setBrush(_STEEL)
+            painter.setBrush(STEEL)
             painter.drawEllipse(centre, wheel.tip * scale, wheel.tip * scale)
-            painter.setPen(QtGui.QPen(_CHAIN, 1.6))
+            painter.setPen(QtGui.QPen(CHAIN, 1.6))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawEllipse(centre, wheel.radius * scale, wheel.radius * scale)
             painter.drawLine(at(span.start), at(span.end))

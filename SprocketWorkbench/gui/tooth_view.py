@@ -10,11 +10,10 @@ from ..calc.design import Design
 from ..calc.geometry import Arc, Segment
 from ..calc.parameter_table import shown
 from ..calc.pins import seated_radius
+from .painting import CHAIN, STEEL, sketch_painter
 from .qt import Qt, QtCore, QtGui, QtWidgets
 
 Projection = Callable[[complex], Any]
-
-_STEEL, _CHAIN = QtGui.QColor(140, 160, 185, 130), QtGui.QColor(225, 135, 20)
 
 
 class ToothView(QtWidgets.QWidget):
@@ -31,11 +30,7 @@ class ToothView(QtWidgets.QWidget):
     def paintEvent(self, event: Any) -> None:
         if self.design is None:
             return
-        painter = QtGui.QPainter(self)
-        painter.setRenderHint(QtGui.QPainter.RenderHint.Antialiasing)
-        font = painter.font()
-        font.setPixelSize(11)
-        painter.setFont(font)
+        painter = sketch_painter(self)
         split = self.width() * 0.74
         self._teeth(painter, self.design, QtCore.QRectF(0, 18, split - 66, self.height() - 22))
         self._section(painter, self.design, QtCore.QRectF(split + 4, 18, self.width() - split - 6, self.height() - 22))
@@ -62,10 +57,10 @@ class ToothView(QtWidgets.QWidget):
         teeth = [s.moved(cmath.rect(1, k * step)) for k in (-2, -1, 0, 1) for s in profile.period()]
         painter.save()
         painter.setClipRect(QtCore.QRectF(box.left(), 0, box.width(), at(complex(bottom, 0)).y()))
-        painter.fillPath(_path(teeth, at, closing=0j), _STEEL)
+        painter.fillPath(_path(teeth, at, closing=0j), STEEL)
         painter.strokePath(_path(teeth, at), self._pen(1.4))
         if element:
-            painter.setPen(QtGui.QPen(_CHAIN, 1.4))
+            painter.setPen(QtGui.QPen(CHAIN, 1.4))
             painter.drawEllipse(at(complex(seat, 0)), element / 2 * scale, element / 2 * scale)
         painter.restore()
 
@@ -97,7 +92,7 @@ class ToothView(QtWidgets.QWidget):
         painter.save()
         painter.setClipRect(QtCore.QRectF(box.left(), 0, box.width(), at(complex(tip - depth, 0)).y()))
         outline = _path(wheel.section.path, at)
-        painter.fillPath(outline, _STEEL)
+        painter.fillPath(outline, STEEL)
         painter.strokePath(outline, self._pen(1.2))
         painter.restore()
         painter.setPen(self._pen(0.6))

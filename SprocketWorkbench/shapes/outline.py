@@ -8,7 +8,7 @@ from typing import Iterable
 import FreeCAD
 import Part
 
-from ..calc.geometry import Line, Segment, backwards, polar
+from ..calc.geometry import Line, Segment, backwards
 from ..calc.wheel import Wheel
 
 
@@ -22,8 +22,7 @@ def make_wire(path: Iterable[Segment], z: float = 0.0) -> Part.Wire:
 
 def make_outline(wheel: Wheel) -> Part.Shape:
     """The face view as one face in the mid-plane, with its holes."""
-    turn = polar(1, wheel.phase)
-    outer, *holes = ([segment.moved(turn) for segment in contour] for contour in wheel.contours())
+    outer, *holes = wheel.phased_contours()
     return Part.Face([make_wire(outer), *(make_wire(backwards(hole)) for hole in holes)])
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..calc.geometry import Arc, Line, Path, Segment
+from ..calc.geometry import Arc, Line, Path, Segment, nearest
 from ..calc.section import height
 from ..calc.wheel import Wheel, sag
 from .bevel import bevelled_root
@@ -129,7 +129,7 @@ class _Flanks:
         points = [start, *feet, end]
         pieces = []
         for a, b in zip(points, points[1:]):
-            part = wall.part(*(_fraction(wall, complex(p[0], p[1])) for p in (a, b)))
+            part = wall.part(*(nearest(wall, complex(p[0], p[1])) for p in (a, b)))
             flat = part if self._is_tip(i) else part.offset(self._recess(side.z))
             relieved = abs(flat.point(0.5)) > side.foot
             if not relieved:
@@ -169,13 +169,6 @@ class _Flanks:
         convex = wall.sweep > 0
         centre = complex(wall.radius - crown if convex else wall.radius + crown, self._middle)
         return about_centre(wall, Arc(centre, crown, (0 if convex else math.pi) - reach, 2 * reach))
-
-
-def _fraction(segment: Segment, point: complex) -> float:
-    """How far along `segment` the foot of `point` is."""
-    if isinstance(segment, Line):
-        return ((point - segment.start) / (segment.end - segment.start)).real
-    return segment.fraction(cmath.phase(point - segment.centre))
 
 
 def _close(side: _Side, pieces: list[_Piece], teeth: int, faces: list[Face]) -> Rim:
